@@ -1,0 +1,26 @@
+package org.loopwright.base;
+
+/** The sizes past which work is refused. docs/limits.md lists them for users. */
+public final class Limits {
+    public static final int FILE_BYTES = 16 << 20;
+    public static final int EXPRESSION_DEPTH = 400;
+    /** Operations in one expression, once the formulas that it names are written out. */
+    public static final int EXPRESSION_SIZE = 100_000;
+
+    public static final long EVENTS_PER_RUN = 2_000_000_000L;
+    public static final int OUTPUT_ROWS = 200_000;
+    /** Numbers in one table. */
+    public static final int OUTPUT_CELLS = 2_000_000;
+
+    public static final int RUNS = 1_000_000;
+    public static final int SIGNAL_STEPS = 200_000;
+    /** Values in a list, and points in a scan. */
+    public static final int LIST_VALUES = 10_000;
+
+    public static final int HIDDEN_STATES = 400_000;
+    public static final int PARTICLES = 200_000;
+    /** Counts are held in doubles, which are exact up to here. */
+    public static final double COUNT = 0x1p53;
+
+    private Limits() {}
+}

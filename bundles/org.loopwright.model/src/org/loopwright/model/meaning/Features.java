@@ -1,0 +1,81 @@
+package org.loopwright.model.meaning;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.loopwright.model.DetectionExperiment;
+import org.loopwright.model.Edge;
+import org.loopwright.model.FilterKind;
+import org.loopwright.model.Fit;
+import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Node;
+import org.loopwright.model.NodeKind;
+import org.loopwright.model.Noise;
+import org.loopwright.model.Quantity;
+import org.loopwright.model.RateLaw;
+import org.loopwright.model.Reaction;
+import org.loopwright.model.Response;
+import org.loopwright.model.Sampling;
+import org.loopwright.model.Species;
+import org.loopwright.model.SpeciesKind;
+import org.loopwright.model.Target;
+
+/** What the metamodel says about attributes: which hold expressions, and which apply to an element as it now is. */
+public final class Features {
+    private Features() {}
+
+    /** Tells whether the attribute holds a value, a list of values or a formula. */
+    public static boolean isExpression(EStructuralFeature feature) {
+        return feature.getEType() == Literals.VALUE
+                || feature.getEType() == Literals.VALUE_LIST
+                || feature.getEType() == Literals.FORMULA;
+    }
+
+    /** Tells whether the element has something, not blank, for the feature. A default counts. */
+    public static boolean isGiven(EObject element, EStructuralFeature feature) {
+        Object value = element.eGet(feature);
+        return value instanceof List<?> list
+                ? !list.isEmpty()
+                : value != null && !(value instanceof String text && text.isBlank());
+    }
+
+    /** Tells whether the feature applies and must be given. */
+    public static boolean isRequired(EObject element, EStructuralFeature feature) {
+        boolean conditional = feature == Literals.REACTION__RATE
+                || feature == Literals.REACTION__FORMULA
+                || feature == Literals.SPECIES__FORMULA
+                || feature == Literals.FIT__FILE
+                || feature == Literals.FIT__DETECTION;
+        boolean defaulted = isExpression(feature) && feature.getDefaultValueLiteral() != null;
+        return (feature.isRequired() || conditional || defaulted) && applies(element, feature);
+    }
+
+    /** Tells whether the feature has any effect, given the element's kind, law or method. */
+    public static boolean applies(EObject element, EStructuralFeature feature) {
+        return switch (feature.getEContainingClass().getName() + "." + feature.getName()) {
+            case "Species.initial" -> ((Species) element).getKind() != SpeciesKind.COMPUTED;
+            case "Species.signal" -> ((Species) element).getKind() == SpeciesKind.INPUT;
+            case "Species.formula" -> ((Species) element).getKind() == SpeciesKind.COMPUTED;
+            case "Variable.initial" -> !isGiven(element, Literals.VARIABLE__FORMULA);
+            case "Reaction.rate" -> ((Reaction) element).getLaw() != RateLaw.FORMULA;
+            case "Reaction.exponent", "Reaction.threshold" -> ((Reaction) element).getLaw() == RateLaw.HILL;
+            case "Reaction.formula" -> ((Reaction) element).getLaw() == RateLaw.FORMULA;
+            case "Node.signal" -> ((Node) element).getKind() == NodeKind.INPUT;
+            case "Node.gate", "Node.decay", "Node.basal", "Node.pool" -> ((Node) element).getKind() != NodeKind.INPUT;
+            case "Edge.exponent", "Edge.threshold" -> ((Edge) element).getResponse() == Response.HILL;
+            case "Sampling.deviation" -> ((Sampling) element).getNoise() == Noise.GAUSSIAN;
+            case "DetectionExperiment.particles" -> ((DetectionExperiment) element).getFilter() == FilterKind.PARTICLE;
+            case "Fit.file" -> ((Fit) element).getTarget() == Target.DATA;
+            case "Fit.detection" -> ((Fit) element).getTarget() != Target.DATA;
+            default -> true;
+        };
+    }
+
+    /** Returns the formula that a species or variable always equals, if it has one. */
+    public static Optional<EAttribute> formulaOf(Quantity quantity) {
+        EAttribute formula = quantity instanceof Species ? Literals.SPECIES__FORMULA : Literals.VARIABLE__FORMULA;
+        return applies(quantity, formula) && isGiven(quantity, formula) ? Optional.of(formula) : Optional.empty();
+    }
+}
