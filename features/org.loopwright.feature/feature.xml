@@ -4,4 +4,6 @@
   <plugin id="org.loopwright.expression" version="0.0.0"/>
   <plugin id="org.loopwright.model" version="0.0.0"/>
   <plugin id="org.loopwright.model.edit" version="0.0.0"/>
+  <plugin id="org.loopwright.diagram" version="0.0.0"/>
+  <plugin id="org.loopwright.templates" version="0.0.0"/>
 </feature>

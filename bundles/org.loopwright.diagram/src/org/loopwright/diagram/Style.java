@@ -1,0 +1,103 @@
+package org.loopwright.diagram;
+
+import java.util.List;
+import java.util.Map;
+import org.loopwright.diagram.Mark.Face;
+import org.loopwright.diagram.Mark.Pen;
+
+/** The colours and type of every diagram. The hues are Okabe and Ito's, and none carries meaning alone. */
+final class Style {
+    static final int INK = 0x22303C;
+    static final int GREY = 0x5F6B76;
+    static final int WHITE = 0xFFFFFF;
+    static final int PLAIN_FILL = 0xF1F4F7;
+    static final int ORANGE = 0xB87400;
+    static final int ORANGE_FILL = 0xFDEBC8;
+    static final int BLUE = 0x0072B2;
+    static final int BLUE_FILL = 0xD9EDFA;
+    static final int GREEN = 0x00805D;
+    static final int GREEN_FILL = 0xDCF3EA;
+    static final int RED = 0xC44A00;
+
+    static final Pen LINE = new Pen(INK, 1.4);
+    static final Pen HAIRLINE = new Pen(0x9AA5AF, 1);
+    static final Pen NO_PEN = new Pen(Mark.NONE, 0);
+
+    static final Face NAME = new Face(14, false, false, INK);
+    static final Face TITLE = new Face(13, true, false, INK);
+    static final Face SMALL = new Face(11.5, false, false, INK);
+    static final Face NOTE = new Face(11, false, false, GREY);
+    static final Face VALUE = new Face(11.5, false, true, GREY);
+
+    /** Widths in ems, by classes of characters. */
+    private static final Map<String, Double> WIDTHS = Map.of(
+            "ijl'|",
+            0.23,
+            " ftI.,:;/![]",
+            0.28,
+            "r-()*",
+            0.34,
+            "cksvxyzJ",
+            0.5,
+            "mM%",
+            0.84,
+            "wABCDEHKNPRSUVXY&",
+            0.7,
+            "GOQ",
+            0.78,
+            "W@",
+            0.97);
+
+    private Style() {}
+
+    /** Estimates the width of text without a font. */
+    static double width(String text, Face face) {
+        return text.codePoints().mapToDouble(Style::ems).sum() * face.size() * (face.bold() ? 1.08 : 1);
+    }
+
+    private static double ems(int character) {
+        for (var entry : WIDTHS.entrySet()) {
+            if (entry.getKey().indexOf(character) >= 0) {
+                return entry.getValue();
+            }
+        }
+        return Character.isIdeographic(character) || character == '…' ? 1 : 0.57;
+    }
+
+    /** Cuts text short with an ellipsis. */
+    static String shortened(String text, int characters) {
+        return text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
+    }
+
+    /** Returns a word in a small box astride a border: SBGN's unit of information. */
+    static List<Mark> tag(Position centre, String word, int colour) {
+        var face = new Face(9.5, false, false, colour);
+        return List.of(
+                new Mark.Box(Bounds.around(centre, width(word, face) + 10, 13), 2, new Pen(colour, 1), WHITE),
+                new Mark.Text(centre, word, face));
+    }
+
+    /** Returns SBGN's perturbing agent, a box with notched ends. */
+    static Mark input(Bounds box) {
+        double notch = box.height() / 4;
+        double middle = box.centre().y();
+        return new Mark.Line(
+                List.of(
+                        new Position(box.left(), box.top()),
+                        new Position(box.right(), box.top()),
+                        new Position(box.right() - notch, middle),
+                        new Position(box.right(), box.bottom()),
+                        new Position(box.left(), box.bottom()),
+                        new Position(box.left() + notch, middle)),
+                new Pen(ORANGE, 1.6),
+                ORANGE_FILL);
+    }
+
+    /** Carries the end of a line on into the notch of an input. */
+    static Position intoNotch(Bounds box, Position end) {
+        double depth = box.height() / 4 - Math.abs(end.y() - box.centre().y()) / 2;
+        return end.plus(Math.signum(box.centre().x() - end.x()) * Math.max(0, depth), 0);
+    }
+}
