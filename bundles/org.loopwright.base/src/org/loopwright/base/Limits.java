@@ -12,6 +12,9 @@ public final class Limits {
     /** Numbers in one table. */
     public static final int OUTPUT_CELLS = 2_000_000;
 
+    /** Rows of one history. */
+    public static final int OBSERVATIONS = 1_000_000;
+
     public static final int RUNS = 1_000_000;
     public static final int SIGNAL_STEPS = 200_000;
     /** Values in a list, and points in a scan. */

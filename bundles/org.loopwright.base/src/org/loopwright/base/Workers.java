@@ -34,6 +34,44 @@ public final class Workers {
         return monitor;
     }
 
+    /** Returns workers on the same threads whose progress is not shown. */
+    public Workers quiet() {
+        return new Workers(threads, monitor.warningTo(monitor::warn));
+    }
+
+    /** Returns workers on the same threads whose warnings go elsewhere. */
+    public Workers warningTo(Consumer<String> warnings) {
+        return relaying(warnings, "");
+    }
+
+    /** Returns workers on the same threads whose tasks are shown under a label. */
+    public Workers labelled(String label) {
+        return relaying(monitor::warn, label + ": ");
+    }
+
+    private Workers relaying(Consumer<String> warnings, String prefix) {
+        return new Workers(threads, new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+
+            @Override
+            public void progress(String task, double fraction) {
+                monitor.progress(prefix + task, fraction);
+            }
+
+            @Override
+            public void warn(String message) {
+                warnings.accept(message);
+            }
+        });
+    }
+
+    public int threads() {
+        return threads;
+    }
+
     public <T> List<T> map(String name, int count, Task<T> task) {
         List<T> results = new ArrayList<>();
         stream(name, count, task, results::add);

@@ -74,19 +74,18 @@ public final class Values {
     /** Applies the user's overrides, by name. No experiment's or input's setting changes them afterwards. */
     public Values withOverrides(Map<String, String> overrides) {
         Values result = this;
-        Set<Parameter> allPinned = new HashSet<>(pinned);
+
         List<Parameter> parameters = Names.parameters(study);
         for (var override : overrides.entrySet()) {
             Names.find(study, parameters, "parameter", override.getKey());
             double value = result.evaluateOverride(override.getKey(), override.getValue());
             for (Parameter parameter : parameters) {
                 if (Names.of(parameter).equals(override.getKey())) {
-                    result = result.with(parameter, value);
-                    allPinned.add(parameter);
+                    result = result.overriding(parameter, value);
                 }
             }
         }
-        return new Values(study, globals, result.definitions, allPinned);
+        return result;
     }
 
     private double evaluateOverride(String name, String text) {
@@ -102,11 +101,22 @@ public final class Values {
         }
     }
 
-    /** Gives one parameter a number. */
-    public Values with(Parameter parameter, double value) {
+    /** Gives one parameter a number that no experiment's or input's setting changes afterwards. */
+    public Values overriding(Parameter parameter, double value) {
+        Set<Parameter> more = new HashSet<>(pinned);
+        more.add(parameter);
         Map<Parameter, Definition> changed = new HashMap<>(definitions);
         changed.put(parameter, new Given(value));
-        return new Values(study, globals, changed, pinned);
+        return new Values(study, globals, changed, more);
+    }
+
+    /** Fixes the parameters of settings that are already applied, so that later settings leave them alone. */
+    public Values overridingWith(List<Setting> applied) {
+        Values result = this;
+        for (Setting setting : applied) {
+            result = result.overriding(setting.getParameter(), get(setting.getParameter()));
+        }
+        return result;
     }
 
     /** Applies settings. Only those of a hypothesis, which define the question, win over the user's overrides. */

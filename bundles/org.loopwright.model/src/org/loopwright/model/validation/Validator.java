@@ -49,7 +49,18 @@ public final class Validator {
 
     /** Throws a {@link ModelException} for the first error. */
     public static void require(Study study, Values values) {
-        for (Problem problem : check(study, values)) {
+        throwFirstError(check(study, values));
+    }
+
+    /** Throws for the first error in one element, under values that already have its experiment's settings. */
+    public static void requireElement(EObject element, Values values) {
+        var validator = new Validator(values);
+        validator.visit(element, values);
+        throwFirstError(List.copyOf(validator.problems));
+    }
+
+    private static void throwFirstError(List<Problem> problems) {
+        for (Problem problem : problems) {
             if (problem.isError()) {
                 throw new ModelException(problem);
             }
@@ -57,9 +68,14 @@ public final class Validator {
     }
 
     private void visit(EObject element) {
-        Values local = Names.enclosing(element, Experiment.class)
-                .map(experiment -> values.with(experiment.getSettings()))
-                .orElse(values);
+        visit(
+                element,
+                Names.enclosing(element, Experiment.class)
+                        .map(experiment -> values.with(experiment.getSettings()))
+                        .orElse(values));
+    }
+
+    private void visit(EObject element, Values local) {
         boolean complete = true;
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (Features.isGiven(element, feature)) {

@@ -1,0 +1,8 @@
+package org.loopwright.base;
+
+/** The product's version, which a test keeps equal to the bundles'. */
+public final class Version {
+    public static final String NUMBER = "0.1.0";
+
+    private Version() {}
+}

@@ -1,0 +1,158 @@
+package org.loopwright.batch;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Numbers;
+import org.loopwright.base.Version;
+import org.loopwright.base.Workers;
+import org.loopwright.experiment.BlockStore;
+import org.loopwright.experiment.Request;
+import org.loopwright.experiment.Runner;
+import org.loopwright.experiment.Source;
+import org.loopwright.experiment.result.Result;
+import org.loopwright.model.Experiment;
+import org.loopwright.model.Fit;
+import org.loopwright.model.FreeParameter;
+import org.loopwright.model.Likelihood;
+import org.loopwright.model.Parameter;
+import org.loopwright.model.Study;
+import org.loopwright.model.io.StudyFiles;
+import org.loopwright.model.meaning.Names;
+import org.loopwright.report.Json;
+import org.loopwright.report.Report;
+import org.loopwright.report.ResultFolder;
+
+/** One run of a study into an output folder. The command line and the workbench's launches both use it. */
+public final class Job {
+    /** A run that has lasted this long starts to keep its progress on disk. */
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private static final String PROGRESS = ".progress";
+
+    final Source source;
+    final Request request;
+    final Path out;
+
+    private final Runner runner;
+    private final ResultFolder folder;
+
+    /** Checks the study, the request and the folder, and throws an {@link InputException} for what is wrong. */
+    public Job(Path model, Request request, Path out) {
+        this.request = request;
+        this.out = out;
+        source = Source.load(model);
+        runner = new Runner(source, request);
+        folder = new ResultFolder(out);
+        folder.check(runner.names());
+    }
+
+    public Path page() {
+        return out.resolve(ResultFolder.PAGE);
+    }
+
+    /** Runs everything and writes the results. If the same job was interrupted here, it goes on from where that was. */
+    public List<Result> run(Workers workers) {
+        return run(workers, PATIENCE);
+    }
+
+    List<Result> run(Workers workers, Duration patience) {
+        Path progress = out.resolve(PROGRESS + "-" + fingerprint().substring(0, 16));
+        try (var journal = Journal.resume(progress, header(1, 1), patience)) {
+            if (journal.size() > 0) {
+                workers.monitor()
+                        .warn("Resuming an interrupted run: " + journal.size() + " of its parts are already done.");
+            }
+            try {
+                List<Result> results = finish(workers, journal);
+                journal.discard();
+                return results;
+            } catch (InputException e) {
+                journal.discard();
+                throw e;
+            }
+        }
+    }
+
+    /** Works out one of several shares, numbered from 1, and keeps it for {@link Shards#merge}. */
+    public void runShard(int shard, int shards, Workers workers) {
+        Shards.checkNumbers(shard, shards);
+        try (var journal =
+                Journal.resume(Shards.unfinished(out, shard, shards), header(shard, shards), Duration.ZERO)) {
+            runner.runShare(shard, shards, workers, journal);
+            journal.completeAs(Shards.file(out, shard, shards));
+        }
+    }
+
+    List<Result> finish(Workers workers, BlockStore store) {
+        List<Result> results = runner.run(workers, store);
+        workers.monitor().check();
+        Study study = source.study();
+        folder.write(new Report(
+                Objects.toString(study.getName(), ""),
+                Objects.toString(study.getDescription(), ""),
+                source.file(),
+                source.hash(),
+                List.of(),
+                results));
+        return results;
+    }
+
+    /** Writes the fitted values into the study's file, and returns them. Nothing else in the file changes. */
+    public Map<String, Double> apply(List<Result> results) {
+        List<Result> fits =
+                results.stream().filter(result -> result.kind().equals("fit")).toList();
+        Map<String, Double> fitted = new LinkedHashMap<>();
+        (fits.isEmpty() ? results : fits)
+                .forEach(result -> fitted.putAll(result.findings().fitted()));
+        Study study = StudyFiles.load(source.file());
+        fitted.forEach((name, value) ->
+                Names.find(study, Names.parameters(study), "parameter", name).setValue(Numbers.exact(value)));
+        StudyFiles.save(study, source.file());
+        return fitted;
+    }
+
+    /** Throws unless the run has fitted values, and only one for each parameter. */
+    public void checkApplicable() {
+        List<Experiment> chosen = source.study().getExperiments().stream()
+                .filter(experiment -> runner.names().contains(experiment.getName()))
+                .toList();
+        List<Fit> fits = chosen.stream()
+                .filter(Fit.class::isInstance)
+                .map(Fit.class::cast)
+                .toList();
+        if (fits.isEmpty()) {
+            fits = chosen.stream()
+                    .flatMap(experiment ->
+                            Stream.ofNullable(experiment instanceof Likelihood scored ? scored.getFit() : null))
+                    .toList();
+        }
+        List<Parameter> free = fits.stream()
+                .flatMap(fit -> fit.getFree().stream())
+                .map(FreeParameter::getParameter)
+                .toList();
+        if (free.isEmpty() || Set.copyOf(free).size() < free.size()) {
+            throw new InputException(source.file() + ": --apply needs "
+                    + (free.isEmpty() ? "a fit, and none is run." : "one fit of each parameter, and several are run.")
+                    + " Choose one with --experiment.");
+        }
+    }
+
+    Journal.Header header(int shard, int shards) {
+        return new Journal.Header(
+                source.file().toAbsolutePath().normalize().toString(), request, fingerprint(), shard, shards);
+    }
+
+    /** Returns a hash of everything that the results depend on. */
+    String fingerprint() {
+        return Source.sha256(
+                (Version.NUMBER + source.hashes() + Json.compact(request)).getBytes(StandardCharsets.UTF_8));
+    }
+}

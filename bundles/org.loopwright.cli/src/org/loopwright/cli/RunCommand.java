@@ -1,0 +1,70 @@
+package org.loopwright.cli;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Workers;
+import org.loopwright.batch.Job;
+import org.loopwright.experiment.result.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs experiments. */
+@Command(
+        description = "Run a study's experiments, and write tables, plots and report.html.",
+        footer = {
+            "",
+            "Examples:",
+            "  loopwright run examples/persistence.loop --experiment first-look",
+            "  loopwright run examples/persistence.loop --experiment approximation --set N=2 --runs 500",
+            "  loopwright run my-study.loop --experiment fit --apply"
+        })
+final class RunCommand extends Subcommand {
+    private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+    @Mixin
+    private JobOptions options = new JobOptions();
+
+    @Option(names = "--apply", order = 70, description = "Write the fitted values into the study.")
+    private boolean apply;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            order = 71,
+            description = "Do only the Kth of N shares; 'merge' joins them.")
+    private @Nullable String shard;
+
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
+
+    @Override
+    public Integer call() {
+        Job job = options.job();
+        Workers workers = threads.workers(terminal());
+        String share = shard;
+        if (share != null) {
+            Matcher numbers = SHARD.matcher(share);
+            if (!numbers.matches() || apply) {
+                throw new InputException("--shard takes K/N, as in 2/8, and cannot go with --apply.");
+            }
+            job.runShard(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)), workers);
+            terminal().print("Shard " + share + " is done.\n");
+            return 0;
+        }
+        if (apply) {
+            job.checkApplicable();
+        }
+        List<Result> results = job.run(workers);
+        int status = summarise(results, job.page());
+        if (apply) {
+            terminal()
+                    .print("Written into the study: "
+                            + String.join(", ", job.apply(results).keySet()) + "\n");
+        }
+        return status;
+    }
+}

@@ -1,0 +1,23 @@
+package org.loopwright.experiment;
+
+import java.util.Optional;
+
+/** Keeps finished blocks, so that a run can be shared out or resumed. Any thread may call it. */
+public interface BlockStore {
+    /** Keeps nothing. */
+    BlockStore NONE = new BlockStore() {
+        @Override
+        public Optional<Block> find(String experiment, int index) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void keep(String experiment, int index, Block block) {
+            // Every block is worked out afresh.
+        }
+    };
+
+    Optional<Block> find(String experiment, int index);
+
+    void keep(String experiment, int index, Block block);
+}

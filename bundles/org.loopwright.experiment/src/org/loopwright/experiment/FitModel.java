@@ -1,0 +1,91 @@
+package org.loopwright.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.loopwright.base.Monitor;
+import org.loopwright.base.Numbers;
+import org.loopwright.experiment.compile.Compiled;
+import org.loopwright.experiment.compile.Exposure;
+import org.loopwright.fitting.Objective;
+import org.loopwright.fitting.Unknown;
+import org.loopwright.kinetics.RateEquations;
+import org.loopwright.model.Circuit;
+import org.loopwright.model.Fit;
+import org.loopwright.model.FreeParameter;
+import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Node;
+import org.loopwright.model.Parameter;
+import org.loopwright.model.meaning.Names;
+import org.loopwright.model.meaning.Values;
+import org.loopwright.model.validation.Validator;
+
+/** A circuit's rate equations as a function of its free parameters, over the cases of a fit. */
+final class FitModel implements Objective {
+    final Circuit circuit;
+    final List<Parameter> parameters = new ArrayList<>();
+    final List<Unknown> unknowns = new ArrayList<>();
+    final List<FitCase> cases;
+    final Setup setup;
+
+    FitModel(Fit fit, List<FitCase> cases, Setup setup) {
+        this.cases = cases;
+        this.setup = setup;
+        circuit = fit.getCircuit();
+        for (FreeParameter free : fit.getFree()) {
+            String name = Names.of(free.getParameter());
+            if (setup.values.isOverridden(free.getParameter())) {
+                setup.monitor()
+                        .warn(name + " is set to " + Numbers.brief(setup.values.get(free.getParameter()))
+                                + ", and so is not fitted.");
+                continue;
+            }
+            Validator.requireElement(free, setup.values);
+            parameters.add(free.getParameter());
+            unknowns.add(new Unknown(
+                    name,
+                    setup.values.number(free, Literals.FREE_PARAMETER__LOWER),
+                    setup.values.number(free, Literals.FREE_PARAMETER__UPPER)));
+        }
+    }
+
+    /** Returns the values that the study gives the free parameters. */
+    double[] current() {
+        return parameters.stream().mapToDouble(setup.values::get).toArray();
+    }
+
+    Exposure exposure(FitCase one, double[] trial) {
+        Values values = one.values();
+        for (int i = 0; i < trial.length; i++) {
+            values = values.overriding(parameters.get(i), trial[i]);
+        }
+        return setup.exposures(values).get(one.input());
+    }
+
+    /** Returns a node's count at the given times. */
+    double[] course(Node node, FitCase one, double[] trial, double[] times, Monitor monitor) {
+        Compiled compiled = setup.compiler.compile(circuit, exposure(one, trial));
+        int slot = compiled.slot(node);
+        double[] counts = new double[times.length];
+        // Values that are only being tried are nothing to warn about.
+        RateEquations.solve(
+                compiled.network(), times, (index, state) -> counts[index] = state[slot], monitor::isCancelled);
+        return counts;
+    }
+
+    double[] output(FitCase one, double[] trial, Monitor monitor) {
+        return course(circuit.getOutput(), one, trial, one.times(), monitor);
+    }
+
+    @Override
+    public double[] residuals(double[] trial, Monitor monitor) {
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        for (FitCase one : cases) {
+            double[] output = output(one, trial, monitor);
+            for (int t = 0; t < output.length; t++) {
+                residuals.add(output[t] - one.target()[t]);
+            }
+        }
+        return residuals.build().toArray();
+    }
+}

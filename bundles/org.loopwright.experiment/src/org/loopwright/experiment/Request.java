@@ -1,0 +1,72 @@
+package org.loopwright.experiment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Limits;
+import org.loopwright.base.Numbers;
+import org.loopwright.model.Experiment;
+import org.loopwright.model.FilterKind;
+import org.loopwright.model.TimedExperiment;
+
+/**
+ * What to run, and what to change from the study's own choices. A null leaves the experiment's choice as it is.
+ *
+ * @param experiments the names of the experiments; none for all
+ * @param inputs the names of the inputs; none for all
+ * @param overrides an expression for each parameter to set, in order
+ */
+public record Request(
+        List<String> experiments,
+        List<String> inputs,
+        Map<String, String> overrides,
+        @Nullable Integer runs,
+        @Nullable Long seed,
+        @Nullable FilterKind filter,
+        @Nullable Integer particles) {
+    /** Everything, as the study has it. */
+    public static final Request ALL = new Request(List.of(), List.of(), Map.of(), null, null, null, null);
+
+    public Request {
+        if (runs != null && (runs < 1 || runs > Limits.RUNS)) {
+            throw new InputException(
+                    "The number of runs must be from 1 to " + Numbers.count(Limits.RUNS) + ", but is " + runs + ".");
+        }
+        if (particles != null && (particles < 2 || particles > Limits.PARTICLES)) {
+            throw new InputException("The number of particles must be from 2 to " + Numbers.count(Limits.PARTICLES)
+                    + ", but is " + particles + ".");
+        }
+    }
+
+    int runsOf(TimedExperiment experiment) {
+        return either(runs, experiment.getRuns());
+    }
+
+    long seedOf(Experiment experiment) {
+        return either(seed, experiment.getSeed());
+    }
+
+    int particlesOf(int own) {
+        return either(particles, own);
+    }
+
+    /** Asking for a number of particles is asking for the particle filter. */
+    FilterKind filterOf(FilterKind own) {
+        return Objects.requireNonNullElse(filter, particles == null ? own : FilterKind.PARTICLE);
+    }
+
+    private static <T> T either(@Nullable T asked, T own) {
+        return asked == null ? own : asked;
+    }
+
+    Request withSeed(long other) {
+        return new Request(experiments, inputs, overrides, runs, other, filter, particles);
+    }
+
+    /** Returns the request for a fit that another experiment needs, which keeps its own inputs and runs. */
+    Request forPrerequisite() {
+        return new Request(List.of(), List.of(), overrides, null, seed, filter, particles);
+    }
+}

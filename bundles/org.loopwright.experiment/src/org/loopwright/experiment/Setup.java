@@ -1,0 +1,150 @@
+package org.loopwright.experiment;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Limits;
+import org.loopwright.base.Monitor;
+import org.loopwright.base.Numbers;
+import org.loopwright.base.Workers;
+import org.loopwright.experiment.compile.Exposure;
+import org.loopwright.experiment.compile.ModelCompiler;
+import org.loopwright.experiment.result.Findings;
+import org.loopwright.experiment.result.Plot;
+import org.loopwright.experiment.result.Series;
+import org.loopwright.kinetics.ReactionNetwork;
+import org.loopwright.kinetics.Simulator;
+import org.loopwright.kinetics.TimeGrid;
+import org.loopwright.model.DetectionExperiment;
+import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Method;
+import org.loopwright.model.Network;
+import org.loopwright.model.Scenario;
+import org.loopwright.model.TimedExperiment;
+import org.loopwright.model.meaning.ModelException;
+import org.loopwright.model.meaning.Values;
+
+/** What an analysis of a timed experiment works with, and where its findings go. */
+final class Setup {
+    final Source source;
+    final Request request;
+    final Values values;
+    final Findings findings;
+    /** Workers whose warnings go to the findings. */
+    final Workers workers;
+
+    final long seed;
+    final int runs;
+    final double until;
+    final double[] times;
+    final ModelCompiler compiler;
+
+    private final TimedExperiment experiment;
+
+    /** @param values the parameter values, with the experiment's settings applied */
+    Setup(
+            Source source,
+            TimedExperiment experiment,
+            Request request,
+            Values values,
+            Findings findings,
+            Workers workers) {
+        this.source = source;
+        this.experiment = experiment;
+        this.request = request;
+        this.values = values;
+        this.findings = findings;
+        this.workers = workers.warningTo(findings.warnings()::add);
+        seed = request.seedOf(experiment);
+        runs = request.runsOf(experiment);
+        until = values.number(experiment, Literals.TIMED_EXPERIMENT__UNTIL);
+        double step = values.number(experiment, Literals.TIMED_EXPERIMENT__STEP, until / 100);
+        times = blaming(experiment, () -> TimeGrid.of(until, step));
+        compiler = new ModelCompiler(source.folder(), until);
+    }
+
+    /** Does some work, and puts the element's place before a complaint from the numeric bundles, which know none. */
+    static <T> T blaming(EObject element, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ModelException e) {
+            throw e;
+        } catch (InputException e) {
+            throw new ModelException(element, e.getMessage());
+        }
+    }
+
+    Setup under(Values others) {
+        return new Setup(source, experiment, request, others, findings, workers);
+    }
+
+    Monitor monitor() {
+        return workers.monitor();
+    }
+
+    /** Returns an experiment's true inputs: its own, or else the hypotheses of its detection problem. */
+    static List<Scenario> scenarios(TimedExperiment experiment) {
+        if (experiment.getInputs().isEmpty() && experiment instanceof DetectionExperiment detecting) {
+            return Stream.<Scenario>of(
+                            detecting.getDetection().getAlternative(),
+                            detecting.getDetection().getNullHypothesis())
+                    .distinct()
+                    .toList();
+        }
+        return List.copyOf(experiment.getInputs());
+    }
+
+    /** Returns the inputs that were asked for, under the given values. */
+    List<Exposure> exposures(Values base) {
+        List<Scenario> scenarios = scenarios(experiment);
+        if (scenarios.isEmpty()) {
+            return List.of(Exposure.plain(base));
+        }
+        return scenarios.stream()
+                .filter(scenario ->
+                        request.inputs().isEmpty() || request.inputs().contains(scenario.getName()))
+                .map(scenario -> experiment instanceof DetectionExperiment detecting
+                        ? Exposure.of(scenario, base, detecting.getDetection())
+                        : Exposure.of(scenario, base))
+                .toList();
+    }
+
+    Simulator simulator(Network network, ReactionNetwork compiled, Method method, BitSet watched) {
+        return blaming(network, () -> switch (method) {
+            case SSA -> Simulator.exact(compiled, watched);
+            case TAU -> Simulator.leaping(compiled, watched);
+            case ODE -> Simulator.rateEquations(compiled);
+        });
+    }
+
+    /** Refuses a table that would pass the limit, before any work is done for it. */
+    void checkTableSize(double rows, int columns) {
+        if (rows * columns > Limits.OUTPUT_CELLS) {
+            throw new ModelException(
+                    experiment,
+                    "Its table would have " + Numbers.count(rows) + " rows of " + columns + " numbers; the limit is "
+                            + Numbers.count(Limits.OUTPUT_CELLS) + " numbers. Lengthen the step.");
+        }
+    }
+
+    /** Returns a plot over time. */
+    Plot plot(String name, String title, String caption, String y, List<Series> series) {
+        return Plot.of(name, title, caption, timeLabel(), y, series);
+    }
+
+    String timeLabel() {
+        String unit = Objects.toString(source.study().getTimeUnit(), "");
+        return unit.isBlank() ? "Time" : "Time (" + unit + ")";
+    }
+
+    /** Returns a value at each output time. */
+    double[] overTime(IntToDoubleFunction value) {
+        return IntStream.range(0, times.length).mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,49 @@
+package org.loopwright.experiment.compile;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.loopwright.model.Detection;
+import org.loopwright.model.Input;
+import org.loopwright.model.Scenario;
+import org.loopwright.model.Signal;
+import org.loopwright.model.Truth;
+import org.loopwright.model.meaning.Values;
+
+/**
+ * The parameter values and signals under which a network runs: a hypothesis, or an experiment's true input.
+ *
+ * @param signals the signal of each input that does not keep its own, by name
+ */
+public record Exposure(String name, Values values, Map<String, Signal> signals, Truth truth) {
+    /** Returns a network's own signals. */
+    public static Exposure plain(Values values) {
+        return new Exposure("default", values, Map.of(), Truth.UNSCORED);
+    }
+
+    public static Exposure of(Scenario scenario, Values values) {
+        List<Scenario> layers = scenario instanceof Input input && input.getLike() != null
+                ? List.of(input.getLike(), input)
+                : List.of(scenario);
+        Map<String, Signal> signals = new HashMap<>();
+        Values layered = values;
+        for (Scenario layer : layers) {
+            layered = layered.with(layer.getSettings());
+            layer.getDrives().forEach(drive -> signals.put(drive.getInput(), drive.getSignal()));
+        }
+        return new Exposure(
+                scenario.getName(), layered, signals, scenario instanceof Input input ? input.getTruth() : Truth.AUTO);
+    }
+
+    /** As {@link #of(Scenario, Values)}, with the right answer settled. */
+    public static Exposure of(Scenario scenario, Values values, Detection detection) {
+        Exposure exposure = of(scenario, values);
+        Scenario like = scenario instanceof Input input ? input.getLike() : scenario;
+        Truth inherited = like == detection.getAlternative()
+                ? Truth.POSITIVE
+                : like == detection.getNullHypothesis() ? Truth.NEGATIVE : Truth.UNSCORED;
+        return exposure.truth == Truth.AUTO
+                ? new Exposure(exposure.name, exposure.values, exposure.signals, inherited)
+                : exposure;
+    }
+}

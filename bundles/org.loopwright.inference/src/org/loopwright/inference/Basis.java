@@ -1,0 +1,166 @@
+package org.loopwright.inference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.loopwright.base.Monitor;
+
+/**
+ * A few vectors whose combinations come close to every snapshot taken under one set of input levels, the most needed
+ * first. They are orthonormal under the inner product sum p q / m, m being the snapshots' mean. That weighs the
+ * tails as the likelihood does, and makes the projection keep the total probability and, nearly, the low moments,
+ * so that the error in the likelihood is about the square of that in the distribution.
+ */
+final class Basis {
+    /** States whose mean probability is below this are left out. */
+    private static final double RAREST = Double.parseDouble(System.getProperty("rarest", "1e-16"));
+
+    private static final int LARGEST = 400;
+
+    /** The states that are kept, and for each state its place among them or -1. */
+    final int[] kept;
+
+    final int[] position;
+    /** The size of the leading part that serves to estimate the error. */
+    final int roughSize;
+
+    private final double[] rootMean;
+    /** A row for each kept state, and a column for each vector, divided by the root of the mean. */
+    private final double[][] byState;
+
+    private final double[][] byVector;
+
+    /** Picks vectors by Gram and Schmidt's method with pivoting, until no snapshot is further than the tolerance. */
+    Basis(List<double[]> snapshots, double roughTolerance, double tolerance, Monitor monitor) {
+        double[] mean = new double[snapshots.get(0).length];
+        snapshots.forEach(snapshot -> Dense.addScaled(mean, 1.0 / snapshots.size(), snapshot));
+        kept = IntStream.range(0, mean.length).filter(i -> mean[i] > RAREST).toArray();
+        position = positions(kept, mean.length);
+        rootMean = Arrays.stream(kept).mapToDouble(i -> Math.sqrt(mean[i])).toArray();
+        double[][] residuals = new double[kept.length][snapshots.size()];
+        for (int from = 0; from < kept.length; from += 64) {
+            for (int s = 0; s < snapshots.size(); s++) {
+                double[] snapshot = snapshots.get(s);
+                for (int i = from; i < Math.min(kept.length, from + 64); i++) {
+                    residuals[i][s] = snapshot[kept[i]] / rootMean[i];
+                }
+            }
+        }
+        List<double[]> vectors = new ArrayList<>();
+        int rough = 0;
+        double[] vector = rootMean.clone();
+        for (double distance = 1; distance > tolerance && vectors.size() < Math.min(LARGEST, kept.length); ) {
+            monitor.check();
+            Dense.scale(vector, 1 / Math.sqrt(Dense.dot(vector, vector)));
+            vectors.add(vector);
+            rough += distance > roughTolerance ? 1 : 0;
+            double[] squares = remove(vector, residuals);
+            int worst = IntStream.range(0, squares.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(s -> squares[s]))
+                    .orElseThrow();
+            distance = Math.sqrt(squares[worst]);
+            vector = Arrays.stream(residuals).mapToDouble(row -> row[worst]).toArray();
+        }
+        // Unless the vectors span every kept state, the rough part must fall short of the whole to reveal anything.
+        roughSize = vectors.size() == kept.length ? kept.length : Math.max(1, Math.min(rough, vectors.size() * 5 / 6));
+        byVector = vectors.toArray(double[][]::new);
+        byState = Dense.transposed(byVector);
+    }
+
+    /** Takes the unit vector out of each column, and returns the columns' squared lengths. */
+    private static double[] remove(double[] vector, double[][] residuals) {
+        double[] shares = Dense.times(vector, residuals, residuals[0].length);
+        double[] squares = new double[shares.length];
+        for (int i = 0; i < residuals.length; i++) {
+            subtract(residuals[i], vector[i], shares, squares);
+        }
+        return squares;
+    }
+
+    private static void subtract(double[] row, double factor, double[] shares, double[] squares) {
+        for (int s = 0; s < row.length; s++) {
+            double rest = row[s] - factor * shares[s];
+            row[s] = rest;
+            squares[s] += rest * rest;
+        }
+    }
+
+    static int[] positions(int[] kept, int size) {
+        int[] position = new int[size];
+        Arrays.fill(position, -1);
+        for (int i = 0; i < kept.length; i++) {
+            position[kept[i]] = i;
+        }
+        return position;
+    }
+
+    int size() {
+        return byVector.length;
+    }
+
+    /** Returns the coordinates of certainty in one state. */
+    double[] certain(int state) {
+        double[] coordinates = position[state] < 0 ? new double[size()] : byState[position[state]].clone();
+        Dense.scale(coordinates, position[state] < 0 ? 0 : 1 / rootMean[position[state]]);
+        return coordinates;
+    }
+
+    /** Returns, for each vector, the sum over states of its entry times the state's value. */
+    double[] functional(IntToDoubleFunction valueOfState) {
+        return Dense.times(
+                IntStream.range(0, kept.length)
+                        .mapToDouble(i -> rootMean[i] * valueOfState.applyAsDouble(kept[i]))
+                        .toArray(),
+                byState,
+                size());
+    }
+
+    /** Returns the rate at which probability goes from a state to those that are not kept, by unseen reactions. */
+    double leak(Generator generator, int state) {
+        double rate = 0;
+        for (int j : generator.space.chain.unseenChannels) {
+            int target = generator.space.next[j][state];
+            rate += target < 0 || position[target] < 0 ? generator.rates[j][state] : 0;
+        }
+        return rate;
+    }
+
+    /** Returns the matrix of the master equation in these coordinates. */
+    double[][] flow(Generator generator) {
+        double[][] image = image(generator, generator.space.chain.unseenChannels);
+        for (int i = 0; i < kept.length; i++) {
+            Dense.addScaled(image[i], -generator.outflow[kept[i]], byState[i]);
+        }
+        return Dense.times(byVector, image, size());
+    }
+
+    /** Returns the matrix of a seen change in these coordinates. */
+    double[][] jump(Generator generator, List<Double> change) {
+        return Dense.times(byVector, image(generator, generator.explaining(change)), size());
+    }
+
+    private double[][] image(Generator generator, int[] channels) {
+        double[][] image = new double[kept.length][size()];
+        generator.forEachMove(
+                channels,
+                position,
+                (from, to, rate) -> Dense.addScaled(image[to], rate * rootMean[from] / rootMean[to], byState[from]));
+        return image;
+    }
+
+    /** Returns the matrix that takes another basis's coordinates to these. */
+    double[][] from(Basis other) {
+        double[][] image = new double[kept.length][other.size()];
+        for (int i = 0; i < kept.length; i++) {
+            int there = other.position[kept[i]];
+            if (there >= 0) {
+                Dense.addScaled(image[i], other.rootMean[there] / rootMean[i], other.byState[there]);
+            }
+        }
+        return Dense.times(byVector, image, other.size());
+    }
+}

@@ -1,0 +1,85 @@
+package org.loopwright.inference;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.loopwright.base.Workers;
+import org.loopwright.kinetics.ReactionNetwork;
+import org.loopwright.kinetics.Timetable;
+
+/**
+ * Works out the log-likelihood ratio of histories. Several threads may share one, and a history's result depends on
+ * neither the threads nor the histories that came before it.
+ */
+public final class Detector {
+    /** A reduced solver is used if preparing it costs less than this many plain solutions of an ensemble. */
+    private static final double ENSEMBLE = 100;
+
+    private final Question question;
+    private final Solvers solvers;
+
+    /** Gives the solver with which each hypothesis begins. */
+    private interface Solvers {
+        Supplier<Belief> of(int hypothesis, History history, long seed, Workers workers);
+    }
+
+    private Detector(Question question, Solvers solvers) {
+        this.question = question;
+        this.solvers = solvers;
+    }
+
+    /** Returns the exact detector, which picks its solver for one history or for many. */
+    public static Detector exact(Question question, boolean many, Workers workers) {
+        return exact(question, many ? ENSEMBLE : 1, workers);
+    }
+
+    /** Returns the exact detector that always uses the full-size reference solver. */
+    public static Detector plain(Question question, Workers workers) {
+        return exact(question, 0, workers);
+    }
+
+    static Detector exact(Question given, double histories, Workers workers) {
+        var question = new Question(
+                Timetable.asInputs(given.nullModel(), given.horizon()),
+                Timetable.asInputs(given.alternative(), given.horizon()),
+                given.observed(),
+                given.measurement(),
+                given.tracked(),
+                given.horizon());
+        List<ReactionNetwork> models =
+                question.models().stream().map(question::relevantPart).toList();
+        boolean shared = Chain.differOnlyInSignals(models.get(0), models.get(1));
+        var first = new Ladder(
+                new Chain(question, shared ? models : models.subList(0, 1), workers.monitor()), histories, workers);
+        Ladder second = shared
+                ? first
+                : new Ladder(new Chain(question, models.subList(1, 2), workers.monitor()), histories, workers);
+        return new Detector(
+                question,
+                (hypothesis, history, seed, own) ->
+                        (hypothesis == 0 ? first : second).start(models.get(hypothesis), history, own.monitor()));
+    }
+
+    /** Returns a detector that follows the given number of particles under each hypothesis. */
+    public static Detector particles(Question question, int count) {
+        List<ParticleModel> models = question.models().stream()
+                .map(model -> new ParticleModel(question, model))
+                .toList();
+        return new Detector(
+                question,
+                (hypothesis, history, seed, workers) ->
+                        () -> new ParticleBelief(models.get(hypothesis), count, seed, workers));
+    }
+
+    /**
+     * @param times rising output times, up to the question's horizon
+     * @param seed the particle filter's seed
+     */
+    public Ratio filter(History history, double[] times, Thresholds thresholds, long seed, Workers workers) {
+        return Comparison.run(
+                question,
+                history,
+                times,
+                thresholds,
+                List.of(solvers.of(0, history, seed, workers), solvers.of(1, history, seed, workers)));
+    }
+}

@@ -1,0 +1,127 @@
+package org.loopwright.inference;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.loopwright.base.Workers;
+import org.loopwright.kinetics.RandomStreams;
+
+/**
+ * Averages the likelihoods of several independent particle filters, whose scatter gives the standard error. Both
+ * hypotheses use the same random streams, so L is exactly 0 for as long as they agree.
+ */
+final class ParticleBelief implements Belief {
+    private static final int ISLANDS = 10;
+    /** The weights have collapsed when the effective particles are fewer than this share of all. */
+    private static final double COLLAPSED = 0.01;
+
+    private static final double UNRELIABLE = 0.5;
+
+    private final ParticleModel model;
+    private final int count;
+    private final Workers workers;
+    private final List<Island> islands;
+    private double error;
+
+    ParticleBelief(ParticleModel model, int count, long seed, Workers workers) {
+        this.model = model;
+        this.count = count;
+        this.workers = workers.quiet();
+        int parts = Math.min(ISLANDS, count);
+        islands = IntStream.range(0, parts)
+                .mapToObj(i -> new Island(model, (count + i) / parts, RandomStreams.of(seed, "particles", i)))
+                .toList();
+    }
+
+    @Override
+    public void advance(double time) {
+        workers.map("", islands.size(), (i, monitor) -> {
+            islands.get(i).advance(time, monitor);
+            return i;
+        });
+        checkHealth();
+    }
+
+    @Override
+    public void jump(List<Double> change) {
+        islands.forEach(island -> island.jump(change));
+        checkHealth();
+    }
+
+    @Override
+    public void sample(double[] readings) {
+        islands.forEach(island -> island.sample(readings));
+        checkHealth();
+    }
+
+    private void checkHealth() {
+        error = Math.max(error, standardError());
+        if (islands.stream().mapToDouble(Island::effectiveSize).sum() < Math.max(COLLAPSED * count, 2 * islands.size())
+                || error > UNRELIABLE) {
+            workers.monitor()
+                    .warn(
+                            "The particle weights collapsed: a few particles carry nearly all the likelihood, so L and its standard error are unreliable. Use more --particles.");
+        }
+    }
+
+    /** Returns each island's likelihood as a share of their sum. */
+    private double[] shares() {
+        double logSum = logLikelihood() + Math.log(islands.size());
+        return islands.stream()
+                .mapToDouble(island -> island.isAlive() ? Math.exp(island.logLikelihood() - logSum) : 0)
+                .toArray();
+    }
+
+    @Override
+    public double logLikelihood() {
+        double peak = islands.stream().mapToDouble(Island::logLikelihood).max().orElseThrow();
+        return peak == Double.NEGATIVE_INFINITY
+                ? peak
+                : peak
+                        + Math.log(islands.stream()
+                                .mapToDouble(island -> Math.exp(island.logLikelihood() - peak))
+                                .average()
+                                .orElseThrow());
+    }
+
+    /** The relative standard error of the mean likelihood, which is that of its logarithm. */
+    @Override
+    public double standardError() {
+        double[] shares = shares();
+        return Math.sqrt(Math.max(0, (shares.length * Dense.dot(shares, shares) - 1) / (shares.length - 1)));
+    }
+
+    @Override
+    public double trackedMean() {
+        return Dense.dot(
+                shares(),
+                islands.stream()
+                        .mapToDouble(island -> island.isAlive() ? island.mean(model.tracked) : 0)
+                        .toArray());
+    }
+
+    @Override
+    public double highestRate() {
+        // Particles that are all at rest say nothing of the rate soon after.
+        return Math.max(
+                100 / model.question.horizon(),
+                islands.stream()
+                        .mapToDouble(island -> island.highest(model.seenRate))
+                        .max()
+                        .orElse(0));
+    }
+
+    @Override
+    public Ratio.Solver solver() {
+        return Ratio.Solver.PARTICLE;
+    }
+
+    @Override
+    public double error() {
+        return error;
+    }
+
+    @Override
+    public double lost() {
+        return 0;
+    }
+}

@@ -1,0 +1,162 @@
+package org.loopwright.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import org.loopwright.base.Limits;
+import org.loopwright.base.Monitor;
+import org.loopwright.kinetics.ReactionNetwork;
+
+/**
+ * The reference solver: the whole distribution over a box of hidden states. Once more than a tolerance of the
+ * probability has left the box, it asks to begin again with a larger one.
+ */
+final class PlainBelief implements Belief {
+    static final double TOLERATED_LOSS = 1e-7;
+
+    /** How often the box is grown in search of states that could explain an observation which none in it can. */
+    private static final int SEARCHES = 2;
+
+    private final Chain chain;
+    private final ReactionNetwork hypothesis;
+    private final Space space;
+    private final int searches;
+    private final Monitor monitor;
+    private final double[] loss;
+    /** What has left since the last observation, which may turn out to favour it. */
+    private final double[] recentLoss;
+
+    private double[] distribution;
+    private List<Double> watched;
+    private Generator generator;
+    private double nextChange;
+    private double now;
+    private double logLikelihood;
+
+    PlainBelief(Chain chain, ReactionNetwork hypothesis, Box box, int searches, Monitor monitor) {
+        this.chain = chain;
+        this.hypothesis = hypothesis;
+        this.searches = searches;
+        this.monitor = monitor;
+        space = chain.space(box);
+        loss = new double[space.faces()];
+        recentLoss = new double[space.faces()];
+        distribution = new double[space.size()];
+        distribution[space.start] = 1;
+        watched = chain.watchedIn(hypothesis.initialCounts());
+        generator = space.generator(chain.levels(hypothesis, 0), watched);
+        nextChange = hypothesis.nextInputChange(0);
+    }
+
+    @Override
+    public void advance(double time) {
+        while (now < time) {
+            double end = Math.min(time, nextChange);
+            logLikelihood += generator.uniformisation().advance(distribution, end - now, recentLoss, monitor);
+            now = end;
+            if (now == nextChange) {
+                generator = space.generator(chain.levels(hypothesis, now), watched);
+                nextChange = hypothesis.nextInputChange(now);
+            }
+            checkLoss();
+        }
+    }
+
+    @Override
+    public void jump(List<Double> change) {
+        if (generator.explaining(change).length == 0) {
+            logLikelihood = Double.NEGATIVE_INFINITY;
+            return;
+        }
+        double[] escaped = new double[loss.length];
+        double[] after = generator.jump(distribution, change, escaped);
+        Dense.addScaled(escaped, generator.highestSeen, recentLoss);
+        watched = Chain.after(watched, change);
+        boolean conceivable =
+                Arrays.stream(generator.explaining(change)).anyMatch(j -> Dense.sum(generator.rates[j]) > 0);
+        if (weigh(after, 0, escaped, conceivable)) {
+            generator = space.generator(chain.levels(hypothesis, now), watched);
+        }
+    }
+
+    @Override
+    public void sample(double[] readings) {
+        Measurement measurement = chain.question.measurement().orElseThrow();
+        double[] state = chain.model.initialCounts();
+        double[] after = new double[distribution.length];
+        double peak = Double.NEGATIVE_INFINITY;
+        boolean conceivable = false;
+        for (int i = 0; i < after.length; i++) {
+            after[i] = space.fill(i, state)
+                    ? measurement.logWeight(readings, chain.question.observed(), state)
+                    : Double.NEGATIVE_INFINITY;
+            conceivable |= after[i] > Double.NEGATIVE_INFINITY;
+            peak = Math.max(peak, after[i]);
+        }
+        double best = peak;
+        for (int i = 0; i < after.length; i++) {
+            after[i] = conceivable ? distribution[i] * Math.exp(after[i] - best) : 0;
+        }
+        weigh(after, peak, recentLoss.clone(), conceivable);
+    }
+
+    /** Takes the weighted distribution, and what the lost probability could weigh. Tells whether any is left. */
+    private boolean weigh(double[] weighted, double logScale, double[] escaped, boolean conceivable) {
+        double mass = Dense.sum(weighted);
+        if (mass < Double.MIN_NORMAL) {
+            if (conceivable
+                    && searches < SEARCHES
+                    && Dense.sum(escaped) > 0
+                    && space.size() < Limits.HIDDEN_STATES / 8) {
+                throw new Retry(
+                        () -> new PlainBelief(chain, hypothesis, space.box.grown(escaped), searches + 1, monitor));
+            }
+            logLikelihood = Double.NEGATIVE_INFINITY;
+            return false;
+        }
+        Dense.addScaled(loss, 1 / mass, escaped);
+        Arrays.fill(recentLoss, 0);
+        checkLoss();
+        Dense.scale(weighted, 1 / mass);
+        distribution = weighted;
+        logLikelihood += logScale + Math.log(mass);
+        return true;
+    }
+
+    private void checkLoss() {
+        if (lost() > TOLERATED_LOSS) {
+            Dense.addScaled(loss, 1, recentLoss);
+            Box grown = space.box.grown(loss);
+            throw new Retry(() -> new PlainBelief(chain, hypothesis, grown, searches, monitor));
+        }
+    }
+
+    @Override
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    @Override
+    public double trackedMean() {
+        return Dense.dot(distribution, generator.tracked);
+    }
+
+    @Override
+    public double highestRate() {
+        return generator.highestSeen;
+    }
+
+    @Override
+    public Ratio.Solver solver() {
+        return Ratio.Solver.PLAIN;
+    }
+
+    @Override
+    public double error() {
+        return lost();
+    }
+
+    @Override
+    public double lost() {
+        return Dense.sum(loss) + Dense.sum(recentLoss);
+    }
+}

@@ -1,0 +1,194 @@
+package org.loopwright.inference;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.loopwright.base.Monitor;
+import org.loopwright.inference.Reduction.Passage;
+import org.loopwright.inference.Reduction.Stage;
+import org.loopwright.kinetics.ReactionNetwork;
+
+/**
+ * The fast solver. It follows a history in a rough and a fine basis, and reports the fine one. Their difference is
+ * nearly all the rough one's error, and so overstates the fine one's; past a tolerance it asks for a better solver.
+ */
+final class ReducedBelief implements Belief {
+    private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "4e-6"));
+    private static final int FINE = 1;
+
+    private final Chain chain;
+    private final ReactionNetwork hypothesis;
+    private final Supplier<Belief> better;
+    private final Monitor monitor;
+    private final Track[] tracks = {new Track(0), new Track(FINE)};
+    private Stage stage;
+    private double nextChange;
+    /** The time of the last observed change or change of input, from which the modes evolve. */
+    private double anchor;
+
+    private double now;
+    private boolean evaluated;
+    private boolean refuted;
+    private double discrepancy;
+    private double lost;
+    private double lostUntil;
+
+    /** The filter in one of the two bases. */
+    private final class Track {
+        private final int size;
+        private double[] amplitudes = {};
+        private double[] evolved = {};
+        private int alive;
+        private double logScale;
+        private double mass;
+
+        Track(int size) {
+            this.size = size;
+        }
+
+        void begin(double[] anchored) {
+            amplitudes = anchored;
+            evolved = evolved.length < anchored.length ? new double[anchored.length] : evolved;
+        }
+
+        void evaluate() {
+            alive = stage.modes[size].evolve(amplitudes, now - anchor, evolved);
+            mass = total(Reduction.MASS);
+        }
+
+        double total(int functional) {
+            double[] values = stage.modes[size].functionals[functional];
+            double sum = 0;
+            for (int k = 0; k < alive; k++) {
+                sum += values[k] * evolved[k];
+            }
+            return sum;
+        }
+
+        double logLikelihood() {
+            return logScale + stage.modes[size].slowest * (now - anchor) + Math.log(mass);
+        }
+
+        void pass(Passage passage) {
+            double[] next = new double[passage.target().modes[size].size()];
+            Dense.addRows(next, evolved, passage.matrices()[size], 0, alive);
+            Dense.scale(next, 1 / mass);
+            logScale = logLikelihood();
+            begin(next);
+        }
+    }
+
+    ReducedBelief(Reduction reduction, ReactionNetwork hypothesis, Supplier<Belief> better, Monitor monitor) {
+        this.hypothesis = hypothesis;
+        this.better = better;
+        this.monitor = monitor;
+        chain = reduction.chain;
+        stage = reduction.stage(chain.levels(hypothesis, 0), chain.watchedIn(hypothesis.initialCounts()));
+        nextChange = hypothesis.nextInputChange(0);
+        for (Track track : tracks) {
+            track.begin(stage.start(track.size));
+        }
+    }
+
+    @Override
+    public void advance(double time) {
+        monitor.check();
+        while (nextChange <= time) {
+            moveTo(nextChange);
+            List<Double> levels = chain.levels(hypothesis, now);
+            if (!levels.equals(stage.levels)) {
+                pass(stage.switchTo(levels));
+            }
+            nextChange = hypothesis.nextInputChange(now);
+        }
+        moveTo(time);
+    }
+
+    private void moveTo(double time) {
+        evaluated &= time == now;
+        now = time;
+    }
+
+    @Override
+    public void jump(List<Double> change) {
+        refuted = !stage.allows(change);
+        if (!refuted) {
+            pass(stage.jump(change));
+        }
+    }
+
+    @Override
+    public void sample(double[] readings) {
+        throw new Retry(better);
+    }
+
+    private void pass(Passage passage) {
+        evaluate();
+        for (Track track : tracks) {
+            track.pass(passage);
+        }
+        stage = passage.target();
+        anchor = now;
+        evaluated = false;
+    }
+
+    private void evaluate() {
+        if (evaluated) {
+            return;
+        }
+        for (Track track : tracks) {
+            track.evaluate();
+        }
+        Track fine = tracks[FINE];
+        lost += Math.abs(fine.total(Reduction.LEAK) / fine.mass) * (now - lostUntil);
+        lostUntil = now;
+        discrepancy = Math.max(discrepancy, Math.abs(fine.logLikelihood() - tracks[0].logLikelihood()));
+        check(error());
+        evaluated = true;
+    }
+
+    private void check(double error) {
+        if (!(error <= TOLERANCE)) {
+            if (Boolean.getBoolean("trace")) {
+                System.err.println("retry at " + now + " " + error + " lost " + lost + " " + stage.levels);
+            }
+            throw new Retry(better);
+        }
+    }
+
+    @Override
+    public double logLikelihood() {
+        if (refuted) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        evaluate();
+        return tracks[FINE].logLikelihood();
+    }
+
+    @Override
+    public double trackedMean() {
+        evaluate();
+        double mean = tracks[FINE].total(Reduction.TRACKED) / tracks[FINE].mass;
+        check(Math.abs(mean - tracks[0].total(Reduction.TRACKED) / tracks[0].mass) / Math.max(1, mean));
+        return Math.max(0, mean);
+    }
+
+    @Override
+    public double highestRate() {
+        return stage.highestRate;
+    }
+
+    @Override
+    public Ratio.Solver solver() {
+        return Ratio.Solver.REDUCED;
+    }
+
+    @Override
+    public double error() {
+        return discrepancy + lost;
+    }
+
+    @Override
+    public double lost() {
+        return lost;
+    }
+}

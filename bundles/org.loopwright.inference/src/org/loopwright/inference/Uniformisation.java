@@ -1,0 +1,164 @@
+package org.loopwright.inference;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.loopwright.base.Monitor;
+
+/**
+ * Solves a generator's master equation by Jensen's method: a Poisson mixture of the powers of a matrix with no
+ * negative entry. Nothing is ever subtracted, so even the far tails keep their relative accuracy.
+ */
+final class Uniformisation {
+    private static final double MOST_STEPS = 2_000;
+    /** How far the seen reactions may tilt the distribution, as a logarithm, before it is normalised again. */
+    private static final double MOST_TILT = 5;
+    /** Smaller probabilities are dropped, since subnormal numbers are very slow on some processors. */
+    private static final double FLUSHED = 1e-200;
+
+    private static final int FLUSH_PERIOD = 32;
+    private static final double NEGLIGIBLE_WEIGHT = 1e-40;
+
+    private final Generator generator;
+    private final double[] stay;
+    /** For each unseen reaction and state, the chance of arriving there by it in one step. */
+    private final double[][] arrivals;
+    /** For each unseen reaction: source, target and length of each stretch of states that it shifts alike. */
+    private final int[][] stretches;
+
+    Uniformisation(Generator generator) {
+        this.generator = generator;
+        double rate = Math.max(generator.uniformRate, Double.MIN_NORMAL);
+        stay = Arrays.stream(generator.outflow)
+                .map(outflow -> Math.max(0, 1 - Math.max(0, outflow - generator.lowestSeen) / rate))
+                .toArray();
+        int[] channels = generator.space.chain.unseenChannels;
+        arrivals = new double[channels.length][stay.length];
+        stretches = new int[channels.length][];
+        for (int k = 0; k < channels.length; k++) {
+            int[] next = generator.space.next[channels[k]];
+            for (int i = 0; i < next.length; i++) {
+                if (next[i] >= 0) {
+                    arrivals[k][next[i]] = generator.rates[channels[k]][i] / rate;
+                }
+            }
+            stretches[k] = stretches(next);
+        }
+    }
+
+    private static int[] stretches(int[] next) {
+        IntStream.Builder found = IntStream.builder();
+        int first = -1;
+        int last = -1;
+        for (int i = 0; i < next.length; i++) {
+            if (next[i] < 0) {
+                continue;
+            }
+            if (first >= 0 && next[i] - i != next[first] - first) {
+                found.add(first).add(next[first]).add(last - first + 1);
+                first = -1;
+            }
+            first = first < 0 ? i : first;
+            last = i;
+        }
+        return (first < 0 ? found : found.add(first).add(next[first]).add(last - first + 1))
+                .build()
+                .toArray();
+    }
+
+    /**
+     * Moves a normalised distribution on in time, in place, and normalises it again.
+     *
+     * @param lossByFace receives the probability that left the box, relative to what stayed
+     * @return the logarithm of the chance that nothing was seen
+     */
+    double advance(double[] distribution, double span, double[] lossByFace, Monitor monitor) {
+        double pace = Math.max(
+                generator.uniformRate / MOST_STEPS, (generator.highestSeen - generator.lowestSeen) / MOST_TILT);
+        double pieces = Math.ceil(span * pace);
+        double logChance = -generator.lowestSeen * span;
+        for (long piece = 0; piece < pieces; piece++) {
+            double[] loss = mix(distribution, generator.uniformRate * span / pieces, monitor);
+            double mass = Dense.sum(distribution);
+            Dense.addScaled(lossByFace, 1 / Math.max(mass, FLUSHED), loss);
+            if (mass < FLUSHED) {
+                break;
+            }
+            Dense.scale(distribution, 1 / mass);
+            logChance += Math.log(mass);
+        }
+        return logChance;
+    }
+
+    /** Replaces the distribution by its mixture over a Poisson number of steps, and returns the losses. */
+    private double[] mix(double[] distribution, double mean, Monitor monitor) {
+        double[] power = distribution.clone();
+        double[] next = new double[power.length];
+        double[][] shifted = new double[2][power.length];
+        double[] lossSoFar = new double[generator.space.faces()];
+        double[] loss = new double[lossSoFar.length];
+        Arrays.fill(distribution, 0);
+        double logWeight = -mean;
+        for (int k = 1; k < mean + 7 * Math.sqrt(mean) + 25; k++) {
+            double weight = Math.exp(logWeight);
+            if (weight > NEGLIGIBLE_WEIGHT || k > mean) {
+                Dense.addScaled(distribution, weight, power);
+                Dense.addScaled(loss, weight, lossSoFar);
+            }
+            for (Generator.Leak leak : generator.leaks) {
+                lossSoFar[leak.face()] += power[leak.state()] * leak.rate() / generator.uniformRate;
+            }
+            step(power, next, shifted);
+            double[] spare = power;
+            power = next;
+            next = spare;
+            logWeight += Math.log(mean / k);
+            if (k % FLUSH_PERIOD == 0) {
+                flush(power);
+                monitor.check();
+            }
+        }
+        return loss;
+    }
+
+    /** Copies the shifted probabilities first, because the JVM vectorises only loops that use one index. */
+    private void step(double[] from, double[] to, double[][] shifted) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = stay[i] * from[i];
+        }
+        int k = 0;
+        for (; k + 1 < arrivals.length; k += 2) {
+            addProducts(to, arrivals[k], shift(k, from, shifted[0]), arrivals[k + 1], shift(k + 1, from, shifted[1]));
+        }
+        if (k < arrivals.length) {
+            addProducts(to, arrivals[k], shift(k, from, shifted[0]));
+        }
+    }
+
+    private double[] shift(int reaction, double[] from, double[] to) {
+        int[] own = stretches[reaction];
+        for (int s = 0; s < own.length; s += 3) {
+            System.arraycopy(from, own[s], to, own[s + 1], own[s + 2]);
+        }
+        return to;
+    }
+
+    private static void addProducts(double[] sum, double[] a, double[] x, double[] b, double[] y) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a[i] * x[i] + b[i] * y[i];
+        }
+    }
+
+    private static void addProducts(double[] sum, double[] a, double[] x) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a[i] * x[i];
+        }
+    }
+
+    private static void flush(double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] < FLUSHED) {
+                values[i] = 0;
+            }
+        }
+    }
+}

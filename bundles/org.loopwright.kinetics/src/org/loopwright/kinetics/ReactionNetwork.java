@@ -1,0 +1,255 @@
+package org.loopwright.kinetics;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.loopwright.base.AnalysisException;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Limits;
+import org.loopwright.base.Numbers;
+import org.loopwright.expression.Expression;
+import org.loopwright.expression.Operator;
+
+/**
+ * A pathway or circuit with every parameter worked out. Its state is an array with a slot for the time, and one for
+ * each species, input and variable.
+ *
+ * @param inputs the signal that each input slot follows
+ * @param integral a slot that sums an expression over time, if one is wanted
+ */
+public record ReactionNetwork(
+        List<Entry> entries,
+        List<Channel> channels,
+        Map<Integer, StepSignal> inputs,
+        List<Switch> switches,
+        Optional<Integral> integral) {
+    public static final int TIME = 0;
+
+    private static final int MOST_SHOWN = 8;
+    private static final double NEAR_WHOLE = 1e-9;
+
+    /** What a slot can hold. */
+    public enum Kind {
+        /** A whole number from 0, which reactions change. */
+        COUNT,
+        /** Any number from 0, which reactions leave alone. */
+        LEVEL,
+        /** Any number. */
+        REAL
+    }
+
+    /** One slot of the state. */
+    public record Entry(String name, Kind kind, double initial) {}
+
+    /** An event: new values for some slots, taken at the moment when the trigger turns true. */
+    public record Switch(String name, Expression trigger, boolean firesAtStart, Map<Integer, Expression> assignments) {}
+
+    /** The integral of an expression that does not itself use the time. */
+    public record Integral(int slot, Expression integrand) {}
+
+    public static Builder builder() {
+        var builder = new Builder();
+        builder.add("time", Kind.REAL, 0);
+        return builder;
+    }
+
+    /** Returns a builder that starts from this network. */
+    public Builder extended() {
+        var builder = new Builder();
+        builder.entries.addAll(entries);
+        builder.channels.addAll(channels);
+        builder.inputs.putAll(inputs);
+        builder.switches.addAll(switches);
+        builder.integral = integral;
+        return builder;
+    }
+
+    public ReactionNetwork withChannels(List<Channel> others) {
+        return new ReactionNetwork(entries, others, inputs, switches, integral);
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    public String name(int slot) {
+        return entries.get(slot).name();
+    }
+
+    /** Returns the state at time 0 for the rate equations. */
+    public double[] initialAmounts() {
+        double[] state = entries.stream().mapToDouble(Entry::initial).toArray();
+        setInputs(state, 0);
+        return state;
+    }
+
+    /** Returns the state at time 0 for a stochastic run, in which counts must be whole. */
+    public double[] initialCounts() {
+        double[] state = initialAmounts();
+        for (int slot = 0; slot < state.length; slot++) {
+            if (entries.get(slot).kind() == Kind.COUNT) {
+                if (!isWhole(state[slot]) || state[slot] > Limits.COUNT) {
+                    throw new InputException(
+                            "'" + name(slot) + "' starts at " + Numbers.rounded(state[slot], 12)
+                                    + ", but a stochastic run needs a whole number of molecules, up to 9e15. Round it, or use the rate equations.");
+                }
+                state[slot] = Math.rint(state[slot]);
+            }
+        }
+        return state;
+    }
+
+    /** Tells whether the amount is a whole number but for rounding error. */
+    static boolean isWhole(double amount) {
+        return Math.abs(amount - Math.rint(amount)) <= NEAR_WHOLE + 8 * Math.ulp(amount);
+    }
+
+    public void setInputs(double[] state, double time) {
+        inputs.forEach((slot, signal) -> state[slot] = signal.at(time));
+    }
+
+    /** Returns the first time after the given one at which an input changes, or infinity. */
+    public double nextInputChange(double time) {
+        double next = Double.POSITIVE_INFINITY;
+        for (StepSignal signal : inputs.values()) {
+            next = Math.min(next, signal.nextChange(time));
+        }
+        return next;
+    }
+
+    /** Returns the channel's propensity, or throws if it is negative, infinite or not a number. */
+    public double checkedPropensity(Channel channel, double[] state) {
+        double propensity = channel.propensityIn(state);
+        if (!(propensity >= 0 && propensity < Double.POSITIVE_INFINITY)) {
+            throw badRate(channel, propensity, state);
+        }
+        return propensity;
+    }
+
+    /** Returns the channel's propensity as an expression that is 0 wherever a reactant is missing. */
+    public Expression guardedPropensity(Channel channel) {
+        Expression guarded = channel.propensity();
+        for (Term need : Monomial.of(channel, this).isPresent() ? List.<Term>of() : channel.needs()) {
+            guarded = Expression.of(
+                    Operator.IF,
+                    Expression.of(Operator.AT_LEAST, new Expression.Slot(need.slot()), Expression.of(need.count())),
+                    guarded,
+                    Expression.ZERO);
+        }
+        return guarded;
+    }
+
+    AnalysisException badRate(Channel channel, double rate, double[] state) {
+        return failure(
+                channel,
+                "has the rate " + Numbers.brief(rate),
+                state,
+                rate < 0
+                        ? "A rate cannot be negative: if the reaction is reversible, split it into two."
+                        : "Check its law for a division by 0, or for growth without bound.");
+    }
+
+    /** Returns an exception that names the reaction, the time and the part of the state that matters to it. */
+    public AnalysisException failure(Channel channel, String what, double[] state, String cure) {
+        BitSet involved = channel.reads();
+        channel.changes().forEach(change -> involved.set(change.slot()));
+        involved.clear(TIME);
+        String shown = involved.stream()
+                .limit(MOST_SHOWN)
+                .mapToObj(slot -> name(slot) + " = " + Numbers.brief(state[slot]))
+                .collect(Collectors.joining(", "));
+        return new AnalysisException("Reaction '" + channel.name() + "' " + what + " at time "
+                + Numbers.brief(state[TIME]) + (shown.isEmpty() ? "" : ", with " + shown) + ". " + cure);
+    }
+
+    /** Collects the parts of a network. */
+    public static final class Builder {
+        private final List<Entry> entries = new ArrayList<>();
+        private final List<Channel> channels = new ArrayList<>();
+        private final Map<Integer, StepSignal> inputs = new TreeMap<>();
+        private final List<Switch> switches = new ArrayList<>();
+        private Optional<Integral> integral = Optional.empty();
+
+        private Builder() {}
+
+        /** Adds a slot and returns its index. */
+        public int add(String name, Kind kind, double initial) {
+            entries.add(new Entry(name, kind, initial));
+            return entries.size() - 1;
+        }
+
+        public int addInput(String name, Kind kind, StepSignal signal) {
+            int slot = add(name, kind, signal.at(0));
+            inputs.put(slot, signal);
+            return slot;
+        }
+
+        /** Adds the one integral; the integrand is given the slot of the integral itself. */
+        public int addIntegral(String name, UnaryOperator<Expression> integrand) {
+            int slot = add(name, Kind.REAL, 0);
+            integral = Optional.of(new Integral(slot, integrand.apply(new Expression.Slot(slot))));
+            return slot;
+        }
+
+        public Builder add(Channel channel) {
+            channels.add(channel);
+            return this;
+        }
+
+        public Builder add(Switch event) {
+            switches.add(event);
+            return this;
+        }
+
+        /** Adds a mass-action reaction in the given volume. Only counts are needed and changed. */
+        public Builder addMassAction(
+                String name, Expression constant, double volume, List<Term> reactants, List<Term> products) {
+            int order = reactants.stream().mapToInt(Term::count).sum();
+            Expression propensity = constant.times(Expression.of(Math.pow(volume, 1 - order)));
+            Expression rate = propensity;
+            for (Term reactant : Term.merged(reactants)) {
+                Expression amount = new Expression.Slot(reactant.slot());
+                for (int taken = 0; taken < reactant.count(); taken++) {
+                    propensity = propensity.times(isCount(reactant) ? amount.minus(Expression.of(taken)) : amount);
+                    rate = rate.times(amount);
+                }
+            }
+            return add(reaction(name, propensity, rate, reactants, products));
+        }
+
+        /** Adds a reaction whose propensity is given. Only counts are needed and changed. */
+        public Builder addReaction(String name, Expression propensity, List<Term> reactants, List<Term> products) {
+            return add(reaction(name, propensity, propensity, reactants, products));
+        }
+
+        private Channel reaction(
+                String name, Expression propensity, Expression rate, List<Term> reactants, List<Term> products) {
+            Stream<Term> used = reactants.stream().map(term -> new Term(term.slot(), -term.count()));
+            return new Channel(
+                    name,
+                    propensity,
+                    rate,
+                    reactants.stream().filter(this::isCount).toList(),
+                    Stream.concat(used, products.stream()).filter(this::isCount).toList());
+        }
+
+        private boolean isCount(Term term) {
+            return entries.get(term.slot()).kind() == Kind.COUNT;
+        }
+
+        public ReactionNetwork build() {
+            return new ReactionNetwork(
+                    List.copyOf(entries),
+                    List.copyOf(channels),
+                    new TreeMap<>(inputs),
+                    List.copyOf(switches),
+                    integral);
+        }
+    }
+}

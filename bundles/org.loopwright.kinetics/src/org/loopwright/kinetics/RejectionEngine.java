@@ -1,0 +1,152 @@
+package org.loopwright.kinetics;
+
+import org.loopwright.expression.Interval;
+
+/**
+ * Exact simulation by thinning, for large networks and for rates that depend on the time. Candidates come at the rate
+ * of upper bounds on the propensities, and each is accepted with the ratio of the true propensity to its bound.
+ *
+ * <p>A monomial's bound holds while its counts stay within their brackets (Thanh, Priami and Zunino, 2014), so most
+ * firings update nothing. A rate in time is bounded over a window by interval arithmetic.
+ */
+final class RejectionEngine extends Engine {
+    /** A bracket reaches this share of a count to either side, rounded down. */
+    private static final double BRACKET = 0.125;
+    /** Windows shrink until they waste about this many candidates at most. */
+    private static final double WASTE = 1;
+
+    private static final double WIDEST_WINDOW = 1e100;
+    private static final int NARROWEST_ULPS = 4;
+
+    private final ChannelTable table;
+    private final Groups groups;
+    private final double[] low;
+    private final double[] high;
+    private final boolean integrates;
+    private double candidateTime;
+    private double windowEnd = Double.POSITIVE_INFINITY;
+    private double window = 1;
+
+    RejectionEngine(Run run, ChannelTable table) {
+        super(run);
+        this.table = table;
+        groups = new Groups(network.channels().size());
+        low = new double[state.length];
+        high = new double[state.length];
+        integrates = network.integral().isPresent();
+    }
+
+    @Override
+    void restart() {
+        for (int slot = 0; slot < state.length; slot++) {
+            bracket(slot);
+        }
+        for (int j = 0; j < table.constants.length; j++) {
+            groups.put(j, bound(j));
+        }
+        openWindow(state[ReactionNetwork.TIME]);
+        drawCandidate(state[ReactionNetwork.TIME]);
+    }
+
+    @Override
+    boolean run(double stop, int budget) {
+        for (int left = budget; left > 0; left--) {
+            double now = Math.min(candidateTime, windowEnd);
+            if (now > stop || integrates && integralAt(now) >= alarm) {
+                return false;
+            }
+            moveTo(now, state);
+            boolean watched = false;
+            if (now == windowEnd) {
+                firings++;
+                openWindow(now);
+            } else {
+                int j = groups.pick(random);
+                double propensity = table.isMonomial(j) ? table.monomial(j, state) : propensity(j, state);
+                if (random.nextDouble() * groups.pickedCap() < propensity) {
+                    fire(j, now);
+                    watched = table.watched[j];
+                }
+            }
+            drawCandidate(now);
+            if (watched) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    private void drawCandidate(double now) {
+        double total = groups.total();
+        if (total > Double.MAX_VALUE) {
+            throw StochasticRun.explosion(network, state, "overflows");
+        }
+        candidateTime = total > 0 ? now + exponential.sample() / total : Double.POSITIVE_INFINITY;
+    }
+
+    private void fire(int channel, double now) {
+        firings++;
+        int[] changes = table.changes[channel];
+        boolean escaped = false;
+        for (int i = 0; i < changes.length; i += 2) {
+            int slot = changes[i];
+            state[slot] += changes[i + 1];
+            escaped |= state[slot] < low[slot] | state[slot] > high[slot];
+        }
+        if (escaped) {
+            renewBounds(changes, now);
+        }
+    }
+
+    private void renewBounds(int[] changes, double now) {
+        boolean inTime = false;
+        for (int i = 0; i < changes.length; i += 2) {
+            int slot = changes[i];
+            if (state[slot] < low[slot] || state[slot] > high[slot]) {
+                bracket(slot);
+                for (int reader : table.readers[slot]) {
+                    groups.put(reader, bound(reader));
+                }
+                inTime |= table.readInTime[slot];
+            }
+        }
+        if (inTime) {
+            openWindow(now);
+        }
+    }
+
+    private void bracket(int slot) {
+        double reach = table.readExactly[slot] ? 0 : Math.floor(state[slot] * BRACKET);
+        low[slot] = state[slot] - reach;
+        high[slot] = state[slot] + reach;
+    }
+
+    private double bound(int channel) {
+        return table.isMonomial(channel) ? table.monomial(channel, high) : propensity(channel, state);
+    }
+
+    private void openWindow(double now) {
+        if (table.timed.length == 0) {
+            return;
+        }
+        double narrowest = NARROWEST_ULPS * Math.ulp(Math.max(now, Double.MIN_NORMAL));
+        window = Math.max(narrowest, Math.min(2 * window, WIDEST_WINDOW));
+        for (int j : table.timed) {
+            Channel channel = network.channels().get(j);
+            // Stops on a rate that is bad at this very moment.
+            propensity(j, state);
+            Interval bounds = new Interval(0, 0);
+            for (boolean tight = !channel.canFire(state); !tight; ) {
+                bounds = new Interval(now, now + window).bound(channel.propensity(), ReactionNetwork.TIME, state);
+                tight = (bounds.high() - bounds.low()) * window <= WASTE;
+                if (!tight && window <= narrowest) {
+                    throw network.failure(
+                            channel, "has a rate without bound", state, "Check its law for a division by 0.");
+                }
+                window /= tight ? 1 : 2;
+            }
+            groups.put(j, bounds.high());
+        }
+        windowEnd = now + window;
+    }
+}

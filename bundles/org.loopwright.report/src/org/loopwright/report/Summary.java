@@ -1,0 +1,51 @@
+package org.loopwright.report;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.base.Version;
+import org.loopwright.experiment.result.Findings;
+import org.loopwright.experiment.result.Result;
+
+/** Makes an experiment's summary.json. docs/results.md describes it. */
+final class Summary {
+    static final String FILE = "summary.json";
+
+    /** The entry by which a later run knows which files are its to replace. */
+    record Listing(@Nullable List<String> files) {}
+
+    private Summary() {}
+
+    static String of(Result result, Report report, Collection<String> files) {
+        Findings findings = result.findings();
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("experiment", result.name());
+        summary.put("kind", result.kind());
+        summary.put("version", Version.NUMBER);
+        summary.put("model", String.valueOf(report.model().getFileName()));
+        summary.put("modelHash", report.hash());
+        summary.put("seed", result.seed());
+        if (findings.measures().containsKey("rms")) {
+            summary.put("rms", findings.measures().get("rms"));
+        }
+        Map<String, Double> parameters = new LinkedHashMap<>(result.parameters());
+        parameters.putAll(findings.fitted());
+        summary.put("parameters", parameters);
+        summary.put("fitted", findings.fitted());
+        summary.putAll(findings.facts());
+        summary.put("measures", findings.measures());
+        summary.put(
+                "expectations",
+                result.checks().stream()
+                        .map(check -> new TreeMap<>(
+                                Map.of("demand", check.demand(), "value", check.value(), "passed", check.passed())))
+                        .toList());
+        summary.put("headlines", findings.headlines());
+        summary.put("warnings", List.copyOf(findings.warnings()));
+        summary.put("files", List.copyOf(files));
+        return Json.pretty(summary);
+    }
+}
