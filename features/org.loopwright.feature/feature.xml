@@ -4,6 +4,14 @@
   <plugin id="org.loopwright.expression" version="0.0.0"/>
   <plugin id="org.loopwright.model" version="0.0.0"/>
   <plugin id="org.loopwright.model.edit" version="0.0.0"/>
+  <plugin id="org.loopwright.kinetics" version="0.0.0"/>
+  <plugin id="org.loopwright.inference" version="0.0.0"/>
+  <plugin id="org.loopwright.fitting" version="0.0.0"/>
+  <plugin id="org.loopwright.tables" version="0.0.0"/>
+  <plugin id="org.loopwright.experiment" version="0.0.0"/>
+  <plugin id="org.loopwright.report" version="0.0.0"/>
+  <plugin id="org.loopwright.batch" version="0.0.0"/>
+  <plugin id="org.loopwright.cli" version="0.0.0"/>
   <plugin id="org.loopwright.diagram" version="0.0.0"/>
   <plugin id="org.loopwright.templates" version="0.0.0"/>
 </feature>

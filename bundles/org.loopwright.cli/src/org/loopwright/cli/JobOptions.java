@@ -3,7 +3,6 @@ package org.loopwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.batch.Job;
 import org.loopwright.experiment.Request;
@@ -34,7 +33,7 @@ final class JobOptions {
             paramLabel = "DIR",
             order = 3,
             description = "The folder for the results (default: results).")
-    private @Nullable Path out;
+    private Path out = Path.of("results");
 
     @Option(names = "--runs", paramLabel = "N", order = 51, description = "Runs for each input.")
     private @Nullable Integer runs;
@@ -49,6 +48,6 @@ final class JobOptions {
         return new Job(
                 model.file,
                 new Request(experiments, inputs, model.overrides, runs, seed, filter.filter, filter.particles),
-                Objects.requireNonNullElse(out, Path.of("results")));
+                out);
     }
 }
