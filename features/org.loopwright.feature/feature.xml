@@ -14,4 +14,5 @@
   <plugin id="org.loopwright.cli" version="0.0.0"/>
   <plugin id="org.loopwright.diagram" version="0.0.0"/>
   <plugin id="org.loopwright.templates" version="0.0.0"/>
+  <plugin id="org.loopwright.editor" version="0.0.0"/>
 </feature>

@@ -44,7 +44,7 @@ public record Bounds(double left, double top, double width, double height) {
     }
 
     /** Tells whether the segment passes through the rectangle. */
-    boolean isCutBy(Position from, Position to) {
+    public boolean isCutBy(Position from, Position to) {
         if (Math.max(from.x(), to.x()) <= left
                 || Math.min(from.x(), to.x()) >= right()
                 || Math.max(from.y(), to.y()) <= top

@@ -37,7 +37,7 @@ public record Position(double x, double y) {
         return new Position(-y, x);
     }
 
-    Position between(Position other, double fraction) {
+    public Position between(Position other, double fraction) {
         return plus(other.minus(this).times(fraction));
     }
 

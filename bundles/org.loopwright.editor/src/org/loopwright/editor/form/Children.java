@@ -1,0 +1,122 @@
+package org.loopwright.editor.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.loopwright.diagram.Labels;
+import org.loopwright.diagram.edit.Attributes;
+import org.loopwright.diagram.edit.Creation;
+import org.loopwright.diagram.edit.Deletion;
+import org.loopwright.editor.page.Widgets;
+import org.loopwright.model.Input;
+import org.loopwright.model.meaning.Names;
+
+/**
+ * The part of a form for one containment. Many children are rows of a table, under which the selected row's own
+ * children appear; a single child is shown as fields.
+ */
+final class Children {
+    private static final int MOST_ROWS = 8;
+
+    private final Form.Context context;
+    private final EObject parent;
+    private final EReference containment;
+    private final Composite panel;
+    private final ToolItem add;
+    private final ToolItem remove;
+    private final Optional<ElementTable> table;
+    private Optional<Form> nested = Optional.empty();
+
+    Children(Composite form, Form.Context context, EObject parent, EReference containment) {
+        this.context = context;
+        this.parent = parent;
+        this.containment = containment;
+        panel = Widgets.wide(Widgets.panel(form, 2), 2);
+        var heading = Widgets.wide(new Label(panel, SWT.NONE), 1);
+        heading.setText(Labels.heading(containment) + (parent instanceof Input input ? " of " + Names.of(input) : ""));
+        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        heading.setToolTipText(Labels.help(containment));
+        var bar = new ToolBar(panel, SWT.FLAT);
+        String words = Names.words(containment.getName());
+        add = Widgets.tool(bar, "add", "Add " + (containment.isMany() ? "to " : "") + words, this::add);
+        remove = Widgets.tool(
+                bar,
+                "remove",
+                "Remove " + (containment.isMany() ? "from " : "") + words,
+                () -> context.document().change("Delete", () -> Deletion.delete(chosen())));
+        table = containment.isMany() ? Optional.of(createTable()) : Optional.empty();
+    }
+
+    private ElementTable createTable() {
+        var rows = new ElementTable(panel, context.document(), context.refusals());
+        Widgets.wide(rows.frame(), 2);
+        Attributes.of(containment.getEReferenceType()).stream()
+                .filter(feature -> !Attributes.isGeometry(feature))
+                .forEach(rows::addColumn);
+        rows.viewer().getTable().addListener(SWT.Selection, event -> {
+            refreshChosen();
+            context.resized().run();
+        });
+        return rows;
+    }
+
+    private void add() {
+        context.document().finishTyping();
+        EClass type = Creation.types(containment).get(0);
+        EObject child = context.document()
+                .make("Add " + Names.words(type.getName()), () -> Creation.add(parent, containment, type));
+        table.ifPresent(rows -> rows.select(List.of(child)));
+        refreshChosen();
+        context.resized().run();
+    }
+
+    private List<EObject> all() {
+        return parent.eContents().stream()
+                .filter(child -> child.eContainmentFeature() == containment)
+                .toList();
+    }
+
+    private List<EObject> chosen() {
+        return table.map(ElementTable::selection).orElseGet(this::all);
+    }
+
+    void refresh() {
+        List<EObject> all = all();
+        add.setEnabled(containment.isMany() || all.isEmpty());
+        table.ifPresent(rows -> {
+            rows.show(all);
+            Table widget = rows.viewer().getTable();
+            Widgets.show(rows.frame(), !all.isEmpty());
+            ((GridData) rows.frame().getLayoutData()).heightHint = Math.min(all.size(), MOST_ROWS)
+                            * (widget.getItemHeight() + 2)
+                    + Math.max(widget.getHeaderHeight(), widget.getItemHeight())
+                    + 10;
+        });
+        refreshChosen();
+    }
+
+    private void refreshChosen() {
+        remove.setEnabled(!chosen().isEmpty());
+        Optional<EObject> shown = chosen().stream()
+                .findFirst()
+                .filter(child ->
+                        table.isEmpty() || !child.eClass().getEAllContainments().isEmpty());
+        if (!shown.equals(nested.map(Form::element))) {
+            nested.ifPresent(form -> form.control().dispose());
+            nested = shown.map(child -> new Form(panel, context, child, table.isEmpty()));
+            nested.ifPresent(form ->
+                    ((GridData) Widgets.wide(form.control(), 2).getLayoutData()).horizontalIndent = 12);
+        }
+        nested.ifPresent(Form::refresh);
+    }
+}

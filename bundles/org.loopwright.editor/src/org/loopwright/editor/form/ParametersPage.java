@@ -1,0 +1,43 @@
+package org.loopwright.editor.form;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.loopwright.base.Numbers;
+import org.loopwright.diagram.edit.Attributes;
+import org.loopwright.editor.page.Site;
+import org.loopwright.editor.page.Widgets;
+import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Parameter;
+import org.loopwright.model.meaning.ModelException;
+import org.loopwright.model.meaning.Values;
+
+/** The study's parameters, with the number that each comes to. */
+public final class ParametersPage extends TablePage {
+    public ParametersPage(Composite parent, Site site) {
+        super(parent, site, Literals.STUDY__PARAMETERS);
+        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(table.frame());
+        for (EStructuralFeature feature : Attributes.of(Literals.PARAMETER)) {
+            table.addColumn(feature);
+            if (feature == Literals.PARAMETER__VALUE) {
+                table.addColumn("Equals", 2, this::number);
+            }
+        }
+        site.addContextMenu(table.viewer().getTable(), menu -> menu.add(Widgets.action("Add Parameter", this::add)));
+    }
+
+    private String number(EObject parameter) {
+        try {
+            return Numbers.brief(Values.of(document.study()).get((Parameter) parameter));
+        } catch (ModelException invalid) {
+            return "?";
+        }
+    }
+
+    @Override
+    void add() {
+        add(Literals.PARAMETER);
+        renameSelection();
+    }
+}

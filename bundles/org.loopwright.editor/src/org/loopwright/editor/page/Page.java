@@ -1,0 +1,32 @@
+package org.loopwright.editor.page;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Control;
+import org.loopwright.diagram.edit.Clip;
+
+/** One tab of the editor. */
+public interface Page {
+    Control control();
+
+    /** Shows the study as it now is. */
+    void refresh();
+
+    /** Selects the element, or what holds it, if it belongs on this page. */
+    boolean reveal(EObject element);
+
+    /** Returns the selected elements or, if there are none, what the page is about. */
+    List<EObject> selection();
+
+    /** Returns the element that takes what is pasted. */
+    EObject root();
+
+    void deleteSelection();
+
+    void selectAll();
+
+    void renameSelection();
+
+    /** Pastes the clip, and selects the copies. */
+    void paste(Clip clip);
+}
