@@ -15,8 +15,8 @@ import org.loopwright.base.Monitor;
  * so that the error in the likelihood is about the square of that in the distribution.
  */
 final class Basis {
-    /** States whose mean probability is below this are left out. */
-    private static final double RAREST = Double.parseDouble(System.getProperty("rarest", "1e-16"));
+    /** States whose mean probability is below the square of the tolerance, times this, are left out. */
+    private static final double RAREST = 0.01;
 
     private static final int LARGEST = 400;
 
@@ -34,21 +34,16 @@ final class Basis {
     private final double[][] byVector;
 
     /** Picks vectors by Gram and Schmidt's method with pivoting, until no snapshot is further than the tolerance. */
-    Basis(List<double[]> snapshots, double roughTolerance, double tolerance, Monitor monitor) {
-        double[] mean = new double[snapshots.get(0).length];
-        snapshots.forEach(snapshot -> Dense.addScaled(mean, 1.0 / snapshots.size(), snapshot));
-        kept = IntStream.range(0, mean.length).filter(i -> mean[i] > RAREST).toArray();
+    Basis(List<Snapshot> snapshots, int states, double roughTolerance, double tolerance, Monitor monitor) {
+        double[] mean = new double[states];
+        snapshots.forEach(snapshot -> snapshot.addTo(mean, 1.0 / snapshots.size()));
+        kept = IntStream.range(0, mean.length)
+                .filter(i -> mean[i] > RAREST * tolerance * tolerance)
+                .toArray();
         position = positions(kept, mean.length);
         rootMean = Arrays.stream(kept).mapToDouble(i -> Math.sqrt(mean[i])).toArray();
-        double[][] residuals = new double[kept.length][snapshots.size()];
-        for (int from = 0; from < kept.length; from += 64) {
-            for (int s = 0; s < snapshots.size(); s++) {
-                double[] snapshot = snapshots.get(s);
-                for (int i = from; i < Math.min(kept.length, from + 64); i++) {
-                    residuals[i][s] = snapshot[kept[i]] / rootMean[i];
-                }
-            }
-        }
+        double[][] residuals = weighted(snapshots, states);
+        snapshots.clear();
         List<double[]> vectors = new ArrayList<>();
         int rough = 0;
         double[] vector = rootMean.clone();
@@ -69,6 +64,26 @@ final class Basis {
         roughSize = vectors.size() == kept.length ? kept.length : Math.max(1, Math.min(rough, vectors.size() * 5 / 6));
         byVector = vectors.toArray(double[][]::new);
         byState = Dense.transposed(byVector);
+    }
+
+    /** Returns a row for each kept state and a column for each snapshot, filled a cache line's width at a time. */
+    private double[][] weighted(List<Snapshot> snapshots, int states) {
+        double[][] matrix = new double[kept.length][snapshots.size()];
+        double[][] group = new double[8][states];
+        for (int first = 0; first < snapshots.size(); first += group.length) {
+            int count = Math.min(group.length, snapshots.size() - first);
+            for (int k = 0; k < count; k++) {
+                Arrays.fill(group[k], 0);
+                snapshots.get(first + k).addTo(group[k], 1);
+            }
+            for (int i = 0; i < kept.length; i++) {
+                double weight = 1 / rootMean[i];
+                for (int k = 0; k < count; k++) {
+                    matrix[i][first + k] = group[k][kept[i]] * weight;
+                }
+            }
+        }
+        return matrix;
     }
 
     /** Takes the unit vector out of each column, and returns the columns' squared lengths. */

@@ -1,5 +1,7 @@
 package org.loopwright.inference;
 
+import java.util.Arrays;
+
 /**
  * Dense linear algebra on arrays of rows. Every inner loop adds scaled rows at one index, the only form that the JVM
  * turns into vector instructions; Commons Math's products run several times slower.
@@ -83,6 +85,12 @@ final class Dense {
             }
         }
         return product;
+    }
+
+    static double[][] leading(double[][] matrix, int rows, int columns) {
+        return Arrays.stream(matrix, 0, rows)
+                .map(row -> Arrays.copyOf(row, columns))
+                .toArray(double[][]::new);
     }
 
     static double[][] transposed(double[][] matrix) {

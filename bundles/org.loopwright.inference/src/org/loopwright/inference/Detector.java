@@ -34,7 +34,7 @@ public final class Detector {
 
     /** Returns the exact detector that always uses the full-size reference solver. */
     public static Detector plain(Question question, Workers workers) {
-        return exact(question, 0, workers);
+        return exact(question, Ladder.PLAIN_ONLY, workers);
     }
 
     static Detector exact(Question given, double histories, Workers workers) {

@@ -36,7 +36,8 @@ final class Generator {
 
     private final Map<List<Double>, int[]> explanations = new LinkedHashMap<>();
 
-    private final Lazy<Uniformisation> uniformisation = new Lazy<>(() -> new Uniformisation(this));
+    private final Lazy<Uniformisation> uniformisation =
+            new Lazy<>(() -> new Uniformisation(this, IntStream.range(0, size()).toArray()));
 
     /** Receives a reaction's effect on one state. */
     interface Move {
@@ -105,6 +106,11 @@ final class Generator {
         return explanations.getOrDefault(change, new int[0]);
     }
 
+    /** Tells whether any hidden state could make the change. */
+    boolean allows(List<Double> change) {
+        return Arrays.stream(explaining(change)).anyMatch(j -> Dense.sum(rates[j]) > 0);
+    }
+
     /** Returns the distribution just after a seen change, not normalised, and adds what left the box to the losses. */
     double[] jump(double[] before, List<Double> change, double[] lossByFace) {
         double[] after = new double[before.length];
@@ -131,6 +137,10 @@ final class Generator {
                 }
             }
         }
+    }
+
+    int size() {
+        return outflow.length;
     }
 
     Uniformisation uniformisation() {

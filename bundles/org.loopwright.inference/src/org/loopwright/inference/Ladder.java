@@ -10,27 +10,37 @@ import org.loopwright.kinetics.ReactionNetwork;
 
 /** The exact solvers of one chain, from the quickest to the surest. Each history climbs until one vouches for it. */
 final class Ladder {
+    static final double PLAIN_ONLY = 0;
+
     /** State updates of the plain solver that one history may take: something like half an hour. */
     private static final double MOST_WORK = 1e12;
+    /** With fewer states than this, windows save less than it costs to check them. */
+    private static final int FEWEST_FOR_WINDOWS = 4_000;
+    /** About how much dearer each basis is to prepare than the one before, and a plain solution than a windowed one. */
+    private static final double STEP = 4;
 
     private final Chain chain;
     private final int rungs;
+    private final boolean windows;
     private final Map<Integer, Reduction> reductions = new ConcurrentHashMap<>();
 
     /** @param histories how many plain solutions the preparation of a reduced solver may cost */
     Ladder(Chain chain, double histories, Workers workers) {
         this.chain = chain;
+        int states = chain.space(chain.box).size();
         double plainWork = chain.plainWork();
-        double reducedWork = Reduction.work(chain);
-        boolean reduces = reducedWork < histories * plainWork;
-        if ((reduces ? reducedWork : plainWork) > MOST_WORK) {
-            throw Space.refusal(Numbers.count(chain.space(chain.box).size())
-                    + " hidden states whose reactions are too fast to follow up to time "
-                    + Numbers.brief(chain.question.horizon()));
+        double reducedWork = histories == PLAIN_ONLY ? Double.POSITIVE_INFINITY : Reduction.work(chain);
+        windows = histories != PLAIN_ONLY && states >= FEWEST_FOR_WINDOWS;
+        rungs = reducedWork >= histories * plainWork
+                ? 0
+                : reducedWork * STEP * STEP >= histories * plainWork ? 1 : Reduction.RUNGS.size();
+        if ((rungs > 0 ? reducedWork : plainWork) > MOST_WORK) {
+            throw Space.refusal(
+                    Numbers.count(states) + " hidden states whose reactions are too fast to follow up to time "
+                            + Numbers.brief(chain.question.horizon()));
         }
-        rungs = reduces ? Reduction.RUNGS : 0;
-        if (reduces) {
-            reductions.put(0, new Reduction(chain, 0, workers));
+        if (rungs > 0) {
+            reductions.put(0, new Reduction(chain, Reduction.RUNGS.get(0), workers));
         }
     }
 
@@ -41,10 +51,13 @@ final class Ladder {
 
     private Supplier<Belief> climb(int rung, ReactionNetwork model, Box box, Monitor monitor) {
         if (rung == rungs) {
-            return () -> new PlainBelief(chain, model, box, 0, monitor);
+            return () -> windows
+                    ? new WindowedBelief(chain, model, box, 0, monitor)
+                    : new PlainBelief(chain, model, box, 0, 0, monitor);
         }
         return () -> new ReducedBelief(
-                reductions.computeIfAbsent(rung, key -> new Reduction(chain, rung, new Workers(1, monitor))),
+                reductions.computeIfAbsent(
+                        rung, key -> new Reduction(chain, Reduction.RUNGS.get(rung), new Workers(1, monitor))),
                 model,
                 climb(rung + 1, model, box, monitor),
                 monitor);

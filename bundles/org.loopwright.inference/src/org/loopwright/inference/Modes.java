@@ -9,109 +9,84 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * A projected master equation, diagonalised: any span of time costs one exponential a mode. The modes are in order of
- * decay, so those that have died away can be skipped. Where the decomposition fails every result is NaN, which the
- * error check then rejects.
+ * Solves by diagonalising: any span of time costs one exponential a mode. The modes are in order of decay, so those
+ * that have died away are skipped. It loses digits when the distribution travels far, which the error check sees.
  */
-final class Modes {
+final class Modes extends Motion {
     /** A mode that has decayed by more than this logarithm, against the slowest, counts as gone. */
     private static final double GONE = -46;
 
-    /** The real part of the slowest eigenvalue. */
-    final double slowest;
-    /** For each of the functionals, its value on each mode. */
-    final double[][] functionals;
-
+    private final double slowest;
     private final double[] decay;
     private final double[] frequency;
-    /** A row for each mode, in the basis's coordinates. */
-    private final double[][] shapes;
-    /** A row for each basis vector, in modes. */
-    private final double[][] inverse;
 
-    /** Diagonalises the leading part of the matrix. */
-    Modes(double[][] flow, int size, double[][] basisFunctionals) {
-        double[] real = new double[size];
-        double[] imaginary = new double[size];
-        double[][] vectors = new double[size][size];
-        double[][] inverted = new double[size][size];
-        int[] order = IntStream.range(0, size).toArray();
+    private Modes(EigenDecomposition eigen, int[] order, double[][] shapes) {
+        super(shapes, invert(shapes));
+        slowest = eigen.getRealEigenvalue(order[0]);
+        decay = Arrays.stream(order)
+                .mapToDouble(k -> eigen.getRealEigenvalue(k) - slowest)
+                .toArray();
+        frequency = Arrays.stream(order).mapToDouble(eigen::getImagEigenvalue).toArray();
+    }
+
+    /** Returns the modes of the matrix or, if it has no full set of them, its powers. */
+    static Motion of(double[][] flow) {
         try {
-            var eigen = new EigenDecomposition(new Array2DRowRealMatrix(leading(flow, size, size), false));
-            real = eigen.getRealEigenvalues();
-            imaginary = eigen.getImagEigenvalues();
+            var eigen = new EigenDecomposition(new Array2DRowRealMatrix(flow));
             // The sort is stable, so the two halves of a complex pair stay together.
-            order = IntStream.range(0, size)
+            int[] order = IntStream.range(0, flow.length)
                     .boxed()
                     .sorted(Comparator.comparingDouble(k -> -eigen.getRealEigenvalue(k)))
                     .mapToInt(Integer::intValue)
                     .toArray();
-            vectors = Arrays.stream(order)
-                    .mapToObj(k -> eigen.getEigenvector(k).toArray())
-                    .toArray(double[][]::new);
-            RealMatrix matrix = new Array2DRowRealMatrix(vectors, false);
-            inverted = new LUDecomposition(matrix, Double.MIN_NORMAL)
-                    .getSolver()
-                    .getInverse()
-                    .getData();
-        } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException failed) {
-            Arrays.fill(real, Double.NaN);
+            return new Modes(
+                    eigen,
+                    order,
+                    Arrays.stream(order).mapToObj(k -> scaled(eigen, k)).toArray(double[][]::new));
+        } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException defective) {
+            return new Squarings(flow);
         }
-        slowest = real[order[0]];
-        decay = new double[size];
-        frequency = new double[size];
-        for (int k = 0; k < size; k++) {
-            decay[k] = real[order[k]] - slowest;
-            frequency[k] = imaginary[order[k]];
-        }
-        shapes = vectors;
-        inverse = inverted;
-        functionals =
-                Dense.times(leading(basisFunctionals, basisFunctionals.length, size), Dense.transposed(shapes), size);
     }
 
-    private static double[][] leading(double[][] matrix, int rows, int columns) {
-        return Arrays.stream(matrix, 0, rows)
-                .map(row -> Arrays.copyOf(row, columns))
-                .toArray(double[][]::new);
+    /** Returns an eigenvector of about unit length; the two halves of a complex one are scaled alike. */
+    private static double[] scaled(EigenDecomposition eigen, int k) {
+        int partner = k + (int) Math.signum(eigen.getImagEigenvalue(k));
+        return eigen.getEigenvector(k)
+                .mapDivide(Math.hypot(
+                        eigen.getEigenvector(k).getNorm(),
+                        eigen.getEigenvector(partner).getNorm()))
+                .toArray();
     }
 
-    int size() {
-        return decay.length;
+    /** The inverse is applied from the left, so that is the side on which it is solved for. */
+    private static double[][] invert(double[][] shapes) {
+        var columns = new Array2DRowRealMatrix(Dense.transposed(shapes), false);
+        return Dense.transposed(new LUDecomposition(columns, Double.MIN_NORMAL)
+                .getSolver()
+                .getInverse()
+                .getData());
     }
 
-    double[] amplitudes(double[] coordinates) {
-        return Dense.times(Arrays.copyOf(coordinates, size()), inverse, size());
-    }
-
-    /** Returns a row for each of these modes: what the matrix, in basis coordinates, makes of it in the target's modes. */
-    double[][] through(double[][] matrix, Modes target) {
-        double[][] images =
-                Dense.times(shapes, Dense.transposed(leading(matrix, target.size(), size())), target.size());
-        return Dense.times(images, target.inverse, target.size());
-    }
-
-    /**
-     * Writes the amplitudes after a span of time, divided by exp(slowest span), and returns how many are not gone.
-     */
-    int evolve(double[] amplitudes, double span, double[] evolved) {
+    @Override
+    void evolve(double[] start, double span, Moment moment) {
+        double[] evolved = moment.values;
         int k = 0;
         while (k < decay.length && !(decay[k] * span < GONE)) {
-            double factor = Math.exp(decay[k] * span);
-            if (frequency[k] == 0 || k + 1 == decay.length) {
-                evolved[k] = factor * amplitudes[k];
+            double factor = span == 0 ? 1 : Math.exp(decay[k] * span);
+            if (frequency[k] == 0 || span == 0 || k + 1 == decay.length) {
+                evolved[k] = factor * start[k];
                 k++;
             } else {
                 double cosine = factor * Math.cos(frequency[k] * span);
                 double sine = factor * Math.sin(frequency[k] * span);
-                evolved[k] = cosine * amplitudes[k] + sine * amplitudes[k + 1];
-                evolved[k + 1] = cosine * amplitudes[k + 1] - sine * amplitudes[k];
+                evolved[k] = cosine * start[k] + sine * start[k + 1];
+                evolved[k + 1] = cosine * start[k + 1] - sine * start[k];
                 k += 2;
             }
         }
-        return k;
+        moment.alive = k;
+        moment.logScale = slowest * span;
     }
 }

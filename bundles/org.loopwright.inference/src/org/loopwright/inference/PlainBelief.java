@@ -19,6 +19,8 @@ final class PlainBelief implements Belief {
     private final Chain chain;
     private final ReactionNetwork hypothesis;
     private final Space space;
+    private final double cutoff;
+    private final Window window;
     private final int searches;
     private final Monitor monitor;
     private final double[] loss;
@@ -32,12 +34,15 @@ final class PlainBelief implements Belief {
     private double now;
     private double logLikelihood;
 
-    PlainBelief(Chain chain, ReactionNetwork hypothesis, Box box, int searches, Monitor monitor) {
+    /** @param cutoff the probability below which a state may be skipped; 0 for the reference solver, which skips none */
+    PlainBelief(Chain chain, ReactionNetwork hypothesis, Box box, double cutoff, int searches, Monitor monitor) {
+        this.cutoff = cutoff;
         this.chain = chain;
         this.hypothesis = hypothesis;
         this.searches = searches;
         this.monitor = monitor;
         space = chain.space(box);
+        window = new Window(space, cutoff);
         loss = new double[space.faces()];
         recentLoss = new double[space.faces()];
         distribution = new double[space.size()];
@@ -51,7 +56,9 @@ final class PlainBelief implements Belief {
     public void advance(double time) {
         while (now < time) {
             double end = Math.min(time, nextChange);
-            logLikelihood += generator.uniformisation().advance(distribution, end - now, recentLoss, monitor);
+            logLikelihood += cutoff > 0
+                    ? window.advance(generator, distribution, end - now, recentLoss, monitor)
+                    : generator.uniformisation().advance(distribution, end - now, recentLoss, monitor);
             now = end;
             if (now == nextChange) {
                 generator = space.generator(chain.levels(hypothesis, now), watched);
@@ -71,9 +78,7 @@ final class PlainBelief implements Belief {
         double[] after = generator.jump(distribution, change, escaped);
         Dense.addScaled(escaped, generator.highestSeen, recentLoss);
         watched = Chain.after(watched, change);
-        boolean conceivable =
-                Arrays.stream(generator.explaining(change)).anyMatch(j -> Dense.sum(generator.rates[j]) > 0);
-        if (weigh(after, 0, escaped, conceivable)) {
+        if (weigh(after, 0, escaped, generator.allows(change))) {
             generator = space.generator(chain.levels(hypothesis, now), watched);
         }
     }
@@ -107,8 +112,7 @@ final class PlainBelief implements Belief {
                     && searches < SEARCHES
                     && Dense.sum(escaped) > 0
                     && space.size() < Limits.HIDDEN_STATES / 8) {
-                throw new Retry(
-                        () -> new PlainBelief(chain, hypothesis, space.box.grown(escaped), searches + 1, monitor));
+                throw retry(space.box.grown(escaped), searches + 1);
             }
             logLikelihood = Double.NEGATIVE_INFINITY;
             return false;
@@ -125,9 +129,14 @@ final class PlainBelief implements Belief {
     private void checkLoss() {
         if (lost() > TOLERATED_LOSS) {
             Dense.addScaled(loss, 1, recentLoss);
-            Box grown = space.box.grown(loss);
-            throw new Retry(() -> new PlainBelief(chain, hypothesis, grown, searches, monitor));
+            throw retry(space.box.grown(loss), searches);
         }
+    }
+
+    private Retry retry(Box grown, int searched) {
+        return new Retry(() -> cutoff > 0
+                ? new WindowedBelief(chain, hypothesis, grown, searched, monitor)
+                : new PlainBelief(chain, hypothesis, grown, 0, searched, monitor));
     }
 
     @Override

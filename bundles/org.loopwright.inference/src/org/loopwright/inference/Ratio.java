@@ -22,6 +22,7 @@ public record Ratio(
     /** The solvers, from the quickest. */
     public enum Solver {
         REDUCED,
+        WINDOWED,
         PLAIN,
         PARTICLE
     }

@@ -12,7 +12,13 @@ import org.loopwright.kinetics.ReactionNetwork;
  * nearly all the rough one's error, and so overstates the fine one's; past a tolerance it asks for a better solver.
  */
 final class ReducedBelief implements Belief {
-    private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "4e-6"));
+    private static final double TOLERANCE = 2.5e-6;
+    /** The two means may differ by this many tolerances, or by that much per hundred of a large mean. */
+    private static final double MEAN_SLACK = 10;
+
+    /** Both bases lack the same states, and later observations may favour what was lost to them. */
+    private static final double LOSS_WEIGHT = 10;
+
     private static final int FINE = 1;
 
     private final Chain chain;
@@ -22,7 +28,7 @@ final class ReducedBelief implements Belief {
     private final Track[] tracks = {new Track(0), new Track(FINE)};
     private Stage stage;
     private double nextChange;
-    /** The time of the last observed change or change of input, from which the modes evolve. */
+    /** The time of the last observed change or change of input, from which the solution evolves. */
     private double anchor;
 
     private double now;
@@ -35,9 +41,8 @@ final class ReducedBelief implements Belief {
     /** The filter in one of the two bases. */
     private final class Track {
         private final int size;
-        private double[] amplitudes = {};
-        private double[] evolved = {};
-        private int alive;
+        private final Motion.Moment moment = new Motion.Moment();
+        private double[] anchored = {};
         private double logScale;
         private double mass;
 
@@ -45,32 +50,34 @@ final class ReducedBelief implements Belief {
             this.size = size;
         }
 
-        void begin(double[] anchored) {
-            amplitudes = anchored;
-            evolved = evolved.length < anchored.length ? new double[anchored.length] : evolved;
+        void begin(double[] start) {
+            anchored = start;
+            if (moment.values.length < start.length) {
+                moment.values = new double[start.length];
+            }
         }
 
         void evaluate() {
-            alive = stage.modes[size].evolve(amplitudes, now - anchor, evolved);
+            stage.motions[size].evolve(anchored, now - anchor, moment);
             mass = total(Reduction.MASS);
         }
 
         double total(int functional) {
-            double[] values = stage.modes[size].functionals[functional];
+            double[] weights = stage.functionals[size][functional];
             double sum = 0;
-            for (int k = 0; k < alive; k++) {
-                sum += values[k] * evolved[k];
+            for (int k = 0; k < moment.alive; k++) {
+                sum += weights[k] * moment.values[k];
             }
             return sum;
         }
 
         double logLikelihood() {
-            return logScale + stage.modes[size].slowest * (now - anchor) + Math.log(mass);
+            return logScale + moment.logScale + Math.log(mass);
         }
 
         void pass(Passage passage) {
-            double[] next = new double[passage.target().modes[size].size()];
-            Dense.addRows(next, evolved, passage.matrices()[size], 0, alive);
+            double[] next = new double[passage.target().motions[size].size()];
+            Dense.addRows(next, moment.values, passage.matrices()[size], 0, moment.alive);
             Dense.scale(next, 1 / mass);
             logScale = logLikelihood();
             begin(next);
@@ -148,9 +155,6 @@ final class ReducedBelief implements Belief {
 
     private void check(double error) {
         if (!(error <= TOLERANCE)) {
-            if (Boolean.getBoolean("trace")) {
-                System.err.println("retry at " + now + " " + error + " lost " + lost + " " + stage.levels);
-            }
             throw new Retry(better);
         }
     }
@@ -168,7 +172,8 @@ final class ReducedBelief implements Belief {
     public double trackedMean() {
         evaluate();
         double mean = tracks[FINE].total(Reduction.TRACKED) / tracks[FINE].mass;
-        check(Math.abs(mean - tracks[0].total(Reduction.TRACKED) / tracks[0].mass) / Math.max(1, mean));
+        check(Math.abs(mean - tracks[0].total(Reduction.TRACKED) / tracks[0].mass)
+                / Math.max(MEAN_SLACK, mean / MEAN_SLACK));
         return Math.max(0, mean);
     }
 
@@ -184,7 +189,7 @@ final class ReducedBelief implements Belief {
 
     @Override
     public double error() {
-        return discrepancy + lost;
+        return discrepancy + LOSS_WEIGHT * lost;
     }
 
     @Override

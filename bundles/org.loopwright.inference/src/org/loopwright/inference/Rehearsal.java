@@ -1,6 +1,7 @@
 package org.loopwright.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,28 +20,44 @@ import org.loopwright.kinetics.ReactionNetwork;
  * than real histories do. The seeds are fixed: what comes out depends on the model alone.
  */
 final class Rehearsal {
-    /** The ratio between one length of step and the next. */
-    private static final double GEAR_RATIO = Double.parseDouble(System.getProperty("gear", "8"));
-    /** A step that moves less probability than this is followed by a longer one, and the converse. */
-    private static final double SLOW = Double.parseDouble(System.getProperty("slow", "0.15"));
+    /** The first length of step, in steps of uniformisation. Each gear is so many times longer than the last. */
+    private static final double FIRST_GEAR = 96;
 
-    private static final double FAST = Double.parseDouble(System.getProperty("fast", "0.9"));
-    private static final double CHANGES_PER_STEP = Double.parseDouble(System.getProperty("cps", "0.45"));
+    private static final double GEAR_RATIO = 8;
+
+    private static final int GEARS = 12;
+    /** A step that moves less probability than this is followed by a longer one, and the converse. */
+    private static final double SLOW = 0.25;
+
+    private static final double FAST = 0.9;
+    private static final double FAITHFUL = 0.15;
+    private static final int FAITHFUL_GEARS = 2;
+    private static final double NEGLIGIBLE = 1e-22;
+    /** Steps grow no further once each has this many changes to expect. */
+    private static final double BUSY = 0.2;
+
+    private static final double CHANGES_PER_STEP = 0.45;
     private static final int MOST_CHANGES_PER_STEP = 6;
-    private static final int GEARS = Integer.getInteger("gears", 12);
+    /** How often one change from a set of levels to another is rehearsed. */
     private static final int VISITS = 3;
-    private static final long CACHED_NUMBERS = 2 * Elimination.MOST_ENTRIES;
+    /** A walk ends early once it has taken this many steps in a row that hardly moved it. */
+    private static final int SETTLED = 4;
+
+    private static final int LONGEST_WALK = 120;
+    private static final long CACHED_NUMBERS = 4 * Elimination.MOST_ENTRIES;
 
     private final Space space;
     private final Chain chain;
     private final Elimination elimination;
     private final int walkers;
-    private final int steps;
+    private final boolean faithful;
     private final Monitor monitor;
     private final UniformRandomProvider random;
-    private final Map<List<Double>, List<double[]>> snapshots = new LinkedHashMap<>();
+    private final List<Double> startingCounts;
+    private final Map<List<Double>, List<Snapshot>> snapshots = new LinkedHashMap<>();
     private final Map<List<Object>, Resolvent> resolvents = new LinkedHashMap<>(16, 0.75f, true);
-    private final double[] lossByFace;
+    private final double[] leaks;
+    private int stepsTaken;
 
     /** One imagined history. */
     private record Walker(List<Double> watched, double[] distribution) {}
@@ -48,15 +65,20 @@ final class Rehearsal {
     /** A stretch of constant inputs. */
     record Leg(List<Double> levels, double length) {}
 
-    Rehearsal(Space space, int walkers, int steps, Monitor monitor) {
+    /** What is left of a hypothesis's legs, and the walkers as they arrive at the first of them. */
+    private record Plan(List<Leg> legs, List<Walker> arriving) {}
+
+    /** @param faithful whether a step that moves far is made exactly, since an implicit one widens the distribution */
+    Rehearsal(Space space, int walkers, boolean faithful, Monitor monitor) {
+        this.faithful = faithful;
         this.space = space;
         this.walkers = walkers;
-        this.steps = steps;
         this.monitor = monitor;
         chain = space.chain;
         elimination = space.elimination();
         random = RandomStreams.of(0, "rehearsal", walkers);
-        lossByFace = new double[space.faces()];
+        startingCounts = chain.watchedIn(chain.model.initialCounts());
+        leaks = new double[space.faces()];
     }
 
     /** Returns a hypothesis's legs, without the later repeats of a change from one set of levels to another. */
@@ -75,107 +97,153 @@ final class Rehearsal {
     }
 
     /** Returns the distributions met under each set of input levels. */
-    Map<List<Double>, List<double[]>> run() {
+    Map<List<Double>, List<Snapshot>> run() {
         double[] start = new double[space.size()];
         start[space.start] = 1;
-        rehearse(
-                chain.models.stream().map(hypothesis -> legs(chain, hypothesis)).toList(),
-                Collections.nCopies(walkers, new Walker(chain.watchedIn(chain.model.initialCounts()), start)));
-        resolvents.clear();
+        List<Walker> starting = Collections.nCopies(walkers, new Walker(startingCounts, start));
+        List<Plan> plans = chain.models.stream()
+                .map(hypothesis -> new Plan(legs(chain, hypothesis), starting))
+                .toList();
+        while (!plans.isEmpty()) {
+            plans = plans.stream()
+                    .collect(Collectors.groupingBy(
+                            plan -> plan.legs.get(0).levels, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .flatMap(alike -> rehearse(alike).stream())
+                    .filter(plan -> !plan.legs.isEmpty())
+                    .toList();
+        }
         return snapshots;
     }
 
     /** Returns how much probability would leave by each face over a whole history like these. */
     double[] lossByFace() {
-        return lossByFace;
+        return Arrays.stream(leaks)
+                .map(leak -> leak * chain.question.horizon() / Math.max(1, stepsTaken))
+                .toArray();
     }
 
-    /** Takes the walkers through the hypotheses' legs, and through legs that they share only once. */
-    private void rehearse(List<List<Leg>> plans, List<Walker> starting) {
-        Map<List<Double>, List<List<Leg>>> byLevels = plans.stream()
-                .filter(plan -> !plan.isEmpty())
-                .collect(Collectors.groupingBy(plan -> plan.get(0).levels, LinkedHashMap::new, Collectors.toList()));
-        byLevels.forEach((levels, alike) -> {
-            List<Leg> firsts = alike.stream().map(plan -> plan.get(0)).toList();
-            List<List<Walker>> ends =
-                    alike.stream().<List<Walker>>map(plan -> new ArrayList<>()).toList();
-            starting.forEach(walker -> walk(walker, firsts, ends));
-            for (int i = 0; i < alike.size(); i++) {
-                rehearse(List.of(alike.get(i).subList(1, alike.get(i).size())), ends.get(i));
+    /** Walks the next legs of plans that have the same levels there, only once, and returns the rest of each. */
+    private List<Plan> rehearse(List<Plan> alike) {
+        List<Leg> legs = alike.stream().map(plan -> plan.legs.get(0)).toList();
+        List<Plan> rest = alike.stream()
+                .map(plan -> new Plan(plan.legs.subList(1, plan.legs.size()), new ArrayList<>()))
+                .toList();
+        for (int w = 0; w < walkers; w++) {
+            Walker[] ends = walk(alike.get(w % alike.size()).arriving.get(w), legs, w);
+            for (int i = 0; i < ends.length; i++) {
+                rest.get(i).arriving.add(ends[i]);
             }
-        });
+        }
+        resolvents.clear();
+        return rest;
     }
 
-    /** Walks for as long as the longest of the legs, and adds the walker as it was at the end of each to its list. */
-    private void walk(Walker starting, List<Leg> legs, List<List<Walker>> ends) {
+    /** Walks for as long as the longest of the legs, and returns the walker as it was at the end of each. */
+    private Walker[] walk(Walker starting, List<Leg> legs, int index) {
         List<Double> levels = legs.get(0).levels;
         double length = legs.stream().mapToDouble(Leg::length).max().orElse(0);
-        List<double[]> seen = snapshots.computeIfAbsent(levels, key -> new ArrayList<>());
-        double shortest = Double.parseDouble(System.getProperty("h0", "96"))
-                / Math.max(space.generator(levels, chain.watchedIn(chain.model.initialCounts())).uniformRate, 1e-300);
-        Walker[] last = new Walker[legs.size()];
-        Walker walker = starting;
-        seen.add(walker.distribution);
+        List<Snapshot> seen = snapshots.computeIfAbsent(levels, key -> new ArrayList<>());
+        double first = Math.min(
+                FIRST_GEAR / space.generator(levels, startingCounts).uniformRate,
+                Math.max(length, Double.MIN_NORMAL) / 8);
+        Walker[] ends = new Walker[legs.size()];
+        seen.add(Snapshot.of(starting.distribution));
+        Walker walker = ease(starting, first, levels, index);
         double time = 0;
         int gear = 0;
-        for (int taken = 0; taken < steps && (time < length || taken < steps / 4); taken++) {
+        int calm = 0;
+        boolean changed = false;
+        for (int taken = 0; taken < LONGEST_WALK && time <= 1.5 * length && calm < SETTLED; taken++) {
             Generator generator = space.generator(levels, walker.watched);
-            double rate = Dense.dot(generator.seen, walker.distribution);
-            while (gear > -GEARS && shortest * Math.pow(GEAR_RATIO, gear) > length / 4) {
-                gear--;
+            boolean brief = gear > 0 && changed && random.nextBoolean();
+            double step = first * Math.pow(GEAR_RATIO, brief ? random.nextInt(gear) : gear);
+            double expectedChanges = Dense.dot(generator.seen, walker.distribution) * step;
+            double[] moved = step(generator, step, List.of(levels, walker.watched, step), walker.distribution);
+            seen.add(Snapshot.of(moved));
+            if (faithful && gear <= FAITHFUL_GEARS && distance(walker.distribution, moved) > FAITHFUL) {
+                moved = exactStep(generator, step * (0.5 + random.nextDouble()), walker.distribution);
+                seen.add(Snapshot.of(moved));
             }
-            double step = shortest * Math.pow(GEAR_RATIO, gear);
-            double[] moved =
-                    normalised(step(generator, step, List.of(levels, walker.watched, gear), walker.distribution));
-            gear = nextGear(gear, walker.distribution, moved, rate * step);
-            generator.leaks.forEach(leak -> lossByFace[leak.face()] +=
-                    leak.rate() * moved[leak.state()] * chain.question.horizon() / (walkers * steps));
-            seen.add(moved);
-            walker = new Walker(walker.watched, moved);
-            for (double changes = Math.min(
-                            MOST_CHANGES_PER_STEP, Counts.poisson(random, Math.max(CHANGES_PER_STEP, rate * step / 2)));
-                    changes > 0;
-                    changes--) {
-                walker = change(walker, levels);
-                seen.add(walker.distribution);
-                gear = Math.min(gear, random.nextInt(gear > 0 ? gear + 1 : 1));
+            double distance = distance(walker.distribution, moved);
+            if (!brief) {
+                boolean top = gear == GEARS || expectedChanges > BUSY || step * GEAR_RATIO > length / 4;
+                calm += distance < SLOW && top ? 1 : 0;
+                gear = distance > FAST ? Math.max(0, gear - 1) : distance < SLOW && !top ? gear + 1 : gear;
             }
-            for (int i = 0; i < last.length; i++) {
-                last[i] = time <= legs.get(i).length ? walker : last[i];
+            int changes = changes(expectedChanges, index);
+            changed = changes > 0;
+            walker = change(new Walker(walker.watched, moved), changes, levels);
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] = time <= legs.get(i).length ? walker : ends[i];
             }
             time += step;
         }
-        for (int i = 0; i < last.length; i++) {
-            ends.get(i).add(last[i]);
-        }
+        return ends;
     }
 
-    private static int nextGear(int gear, double[] before, double[] after, double expectedChanges) {
-        double moved = 0;
-        for (int i = 0; i < before.length; i++) {
-            moved += Math.abs(after[i] - before[i]);
+    /** Takes the first moments of a leg, which one implicit step would blur, by short exact steps. */
+    private Walker ease(Walker starting, double first, List<Double> levels, int index) {
+        Walker walker = starting;
+        for (double share : new double[] {0.25, 1, 2}) {
+            double[] moved = exactStep(
+                    space.generator(levels, walker.watched), first * share * random.nextDouble(), walker.distribution);
+            snapshots.get(levels).add(Snapshot.of(moved));
+            walker = new Walker(walker.watched, moved);
+            // One change is tried out at each step, and kept by some walkers only.
+            Walker other = change(walker, 1, levels);
+            walker = index % 3 == 2 ? other : walker;
         }
-        return moved > FAST
-                ? Math.max(0, gear - 1)
-                : moved < SLOW && gear < GEARS && expectedChanges < 1 ? gear + 1 : gear;
+        return walker;
+    }
+
+    private Walker change(Walker starting, int changes, List<Double> levels) {
+        Walker walker = starting;
+        for (int i = 0; i < changes; i++) {
+            walker = change(walker, levels);
+            snapshots.get(levels).add(Snapshot.of(walker.distribution));
+        }
+        return walker;
+    }
+
+    /** Returns how many changes follow a step. Some walkers see few, and some see bursts. */
+    private int changes(double expected, int walker) {
+        return (int) Math.min(
+                MOST_CHANGES_PER_STEP,
+                Counts.poisson(
+                        random, Math.max(CHANGES_PER_STEP * (0.4 + 0.6 * (walker % 3)), Math.min(expected, 2) / 2)));
+    }
+
+    private static double distance(double[] before, double[] after) {
+        double sum = 0;
+        for (int i = 0; i < before.length; i++) {
+            sum += Math.abs(after[i] - before[i]);
+        }
+        return sum;
     }
 
     /** Takes an implicit step where the factors fit in memory, and an exact one where they do not. */
     private double[] step(Generator generator, double length, List<Object> key, double[] distribution) {
         monitor.check();
-        double needed = 2 * elimination.entries;
+        stepsTaken++;
+        generator.leaks.forEach(leak -> leaks[leak.face()] += leak.rate() * distribution[leak.state()]);
         if (Double.isInfinite(elimination.work)) {
-            double[] moved = distribution.clone();
-            generator.uniformisation().advance(moved, length, new double[space.faces()], monitor);
-            return moved;
+            return exactStep(generator, length, distribution);
         }
         if (!resolvents.containsKey(key)) {
-            while (!resolvents.isEmpty() && (resolvents.size() + 1) * needed > CACHED_NUMBERS) {
+            while (resolvents.size() > 1 && (resolvents.size() + 1) * 2 * elimination.entries > CACHED_NUMBERS) {
                 resolvents.remove(resolvents.keySet().iterator().next());
             }
             resolvents.put(key, new Resolvent(generator, length, elimination, monitor));
         }
-        return resolvents.get(key).apply(distribution);
+        return normalised(resolvents.get(key).apply(distribution));
+    }
+
+    private double[] exactStep(Generator generator, double length, double[] distribution) {
+        double[] moved = distribution.clone();
+        new Window(space, NEGLIGIBLE).advance(generator, moved, length, new double[space.faces()], monitor);
+        return moved;
     }
 
     /** Makes one of the changes that can be seen, picked by its expected rate. */

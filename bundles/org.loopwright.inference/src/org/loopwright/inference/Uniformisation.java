@@ -1,6 +1,8 @@
 package org.loopwright.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
 
@@ -9,7 +11,8 @@ import org.loopwright.base.Monitor;
  * negative entry. Nothing is ever subtracted, so even the far tails keep their relative accuracy.
  */
 final class Uniformisation {
-    private static final double MOST_STEPS = 2_000;
+    static final double MOST_STEPS = 2_000;
+
     /** How far the seen reactions may tilt the distribution, as a logarithm, before it is normalised again. */
     private static final double MOST_TILT = 5;
     /** Smaller probabilities are dropped, since subnormal numbers are very slow on some processors. */
@@ -18,31 +21,61 @@ final class Uniformisation {
     private static final int FLUSH_PERIOD = 32;
     private static final double NEGLIGIBLE_WEIGHT = 1e-40;
 
-    private final Generator generator;
+    final Generator generator;
+    final int[] states;
+
+    private final double rate;
+    private final double tilt;
+    private final List<Generator.Leak> leaks = new ArrayList<>();
     private final double[] stay;
     /** For each unseen reaction and state, the chance of arriving there by it in one step. */
     private final double[][] arrivals;
     /** For each unseen reaction: source, target and length of each stretch of states that it shifts alike. */
     private final int[][] stretches;
 
-    Uniformisation(Generator generator) {
+    /** @param states the states to work on, in order; what goes to another is lost by a face after the box's last */
+    Uniformisation(Generator generator, int[] states) {
         this.generator = generator;
-        double rate = Math.max(generator.uniformRate, Double.MIN_NORMAL);
-        stay = Arrays.stream(generator.outflow)
-                .map(outflow -> Math.max(0, 1 - Math.max(0, outflow - generator.lowestSeen) / rate))
+        this.states = states;
+        var drain = Arrays.stream(states)
+                .mapToDouble(state -> generator.seen[state])
+                .summaryStatistics();
+        tilt = drain.getMax() - generator.lowestSeen;
+        rate = Math.max(
+                0,
+                Arrays.stream(states)
+                                .mapToDouble(state -> generator.outflow[state])
+                                .max()
+                                .orElse(0)
+                        - generator.lowestSeen);
+        double unit = Math.max(rate, Double.MIN_NORMAL);
+        stay = Arrays.stream(states)
+                .mapToDouble(state ->
+                        Math.max(0, 1 - Math.max(0, generator.outflow[state] - generator.lowestSeen) / unit))
                 .toArray();
+        int[] position = Basis.positions(states, generator.size());
         int[] channels = generator.space.chain.unseenChannels;
         arrivals = new double[channels.length][stay.length];
         stretches = new int[channels.length][];
         for (int k = 0; k < channels.length; k++) {
-            int[] next = generator.space.next[channels[k]];
+            int[] next = new int[states.length];
             for (int i = 0; i < next.length; i++) {
+                int target = generator.space.next[channels[k]][states[i]];
+                double chance = generator.rates[channels[k]][states[i]] / unit;
+                next[i] = target < 0 ? target : position[target];
                 if (next[i] >= 0) {
-                    arrivals[k][next[i]] = generator.rates[channels[k]][i] / rate;
+                    arrivals[k][next[i]] = chance;
+                } else if (chance > 0 && target != Space.NOWHERE) {
+                    leaks.add(new Generator.Leak(i, target < 0 ? -2 - target : generator.space.faces(), chance));
                 }
             }
             stretches[k] = stretches(next);
         }
+    }
+
+    /** Returns the longest span that is solved in one piece of at most about the given steps. */
+    double longest(double steps) {
+        return 1 / Math.max(rate / steps, tilt / MOST_TILT);
     }
 
     private static int[] stretches(int[] next) {
@@ -72,12 +105,10 @@ final class Uniformisation {
      * @return the logarithm of the chance that nothing was seen
      */
     double advance(double[] distribution, double span, double[] lossByFace, Monitor monitor) {
-        double pace = Math.max(
-                generator.uniformRate / MOST_STEPS, (generator.highestSeen - generator.lowestSeen) / MOST_TILT);
-        double pieces = Math.ceil(span * pace);
+        double pieces = Math.ceil(span / longest(MOST_STEPS) * (1 - 1e-12));
         double logChance = -generator.lowestSeen * span;
         for (long piece = 0; piece < pieces; piece++) {
-            double[] loss = mix(distribution, generator.uniformRate * span / pieces, monitor);
+            double[] loss = mix(distribution, rate * span / pieces, monitor);
             double mass = Dense.sum(distribution);
             Dense.addScaled(lossByFace, 1 / Math.max(mass, FLUSHED), loss);
             if (mass < FLUSHED) {
@@ -94,7 +125,7 @@ final class Uniformisation {
         double[] power = distribution.clone();
         double[] next = new double[power.length];
         double[][] shifted = new double[2][power.length];
-        double[] lossSoFar = new double[generator.space.faces()];
+        double[] lossSoFar = new double[generator.space.faces() + 1];
         double[] loss = new double[lossSoFar.length];
         Arrays.fill(distribution, 0);
         double logWeight = -mean;
@@ -104,8 +135,8 @@ final class Uniformisation {
                 Dense.addScaled(distribution, weight, power);
                 Dense.addScaled(loss, weight, lossSoFar);
             }
-            for (Generator.Leak leak : generator.leaks) {
-                lossSoFar[leak.face()] += power[leak.state()] * leak.rate() / generator.uniformRate;
+            for (Generator.Leak leak : leaks) {
+                lossSoFar[leak.face()] += power[leak.state()] * leak.rate();
             }
             step(power, next, shifted);
             double[] spare = power;

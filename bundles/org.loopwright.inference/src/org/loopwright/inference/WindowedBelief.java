@@ -1,0 +1,83 @@
+package org.loopwright.inference;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.loopwright.base.Monitor;
+import org.loopwright.kinetics.ReactionNetwork;
+
+/**
+ * The plain solver without the states that are very improbable at the time. An unlikely history can make such states
+ * matter later, so it is run with two cutoffs, and gives way to the plain solver if they disagree.
+ */
+final class WindowedBelief implements Belief {
+    private static final double ROUGH_CUTOFF = 1e-14;
+    private static final double CUTOFF = 1e-19;
+    private static final double TOLERANCE = 1e-6;
+
+    private final Belief rough;
+    private final Belief fine;
+    private final Supplier<Belief> plain;
+    private double discrepancy;
+
+    WindowedBelief(Chain chain, ReactionNetwork hypothesis, Box box, int searches, Monitor monitor) {
+        rough = new PlainBelief(chain, hypothesis, box, ROUGH_CUTOFF, searches, monitor);
+        fine = new PlainBelief(chain, hypothesis, box, CUTOFF, searches, monitor);
+        plain = () -> new PlainBelief(chain, hypothesis, box, 0, searches, monitor);
+    }
+
+    private void both(Consumer<Belief> action) {
+        action.accept(fine);
+        action.accept(rough);
+        // Only the plain solver may call a history impossible: its difference of two infinities is not a number.
+        discrepancy = Math.max(discrepancy, Math.abs(fine.logLikelihood() - rough.logLikelihood()));
+        if (!(discrepancy <= TOLERANCE)) {
+            throw new Retry(plain);
+        }
+    }
+
+    @Override
+    public void advance(double time) {
+        both(belief -> belief.advance(time));
+    }
+
+    @Override
+    public void jump(List<Double> change) {
+        both(belief -> belief.jump(change));
+    }
+
+    @Override
+    public void sample(double[] readings) {
+        both(belief -> belief.sample(readings));
+    }
+
+    @Override
+    public double logLikelihood() {
+        return fine.logLikelihood();
+    }
+
+    @Override
+    public double trackedMean() {
+        return fine.trackedMean();
+    }
+
+    @Override
+    public double highestRate() {
+        return fine.highestRate();
+    }
+
+    @Override
+    public Ratio.Solver solver() {
+        return Ratio.Solver.WINDOWED;
+    }
+
+    @Override
+    public double error() {
+        return discrepancy + fine.lost();
+    }
+
+    @Override
+    public double lost() {
+        return fine.lost();
+    }
+}
