@@ -20,30 +20,15 @@ import org.loopwright.kinetics.ReactionNetwork;
  * than real histories do. The seeds are fixed: what comes out depends on the model alone.
  */
 final class Rehearsal {
-    /** The first length of step, in steps of uniformisation. Each gear is so many times longer than the last. */
-    private static final double FIRST_GEAR = 96;
-
-    private static final double GEAR_RATIO = 8;
-
-    private static final int GEARS = 12;
-    /** A step that moves less probability than this is followed by a longer one, and the converse. */
-    private static final double SLOW = 0.25;
-
-    private static final double FAST = 0.9;
+    /** A faithful rehearsal makes a step again, exactly, if it moved more probability than this. */
     private static final double FAITHFUL = 0.15;
-    private static final int FAITHFUL_GEARS = 2;
-    private static final double NEGLIGIBLE = 1e-22;
-    /** Steps grow no further once each has this many changes to expect. */
-    private static final double BUSY = 0.2;
 
+    private static final double NEGLIGIBLE = 1e-22;
     private static final double CHANGES_PER_STEP = 0.45;
     private static final int MOST_CHANGES_PER_STEP = 6;
     /** How often one change from a set of levels to another is rehearsed. */
     private static final int VISITS = 3;
-    /** A walk ends early once it has taken this many steps in a row that hardly moved it. */
-    private static final int SETTLED = 4;
 
-    private static final int LONGEST_WALK = 120;
     private static final long CACHED_NUMBERS = 4 * Elimination.MOST_ENTRIES;
 
     private final Space space;
@@ -145,40 +130,27 @@ final class Rehearsal {
         List<Double> levels = legs.get(0).levels;
         double length = legs.stream().mapToDouble(Leg::length).max().orElse(0);
         List<Snapshot> seen = snapshots.computeIfAbsent(levels, key -> new ArrayList<>());
-        double first = Math.min(
-                FIRST_GEAR / space.generator(levels, startingCounts).uniformRate,
-                Math.max(length, Double.MIN_NORMAL) / 8);
+        var gears = new Gearbox(space.generator(levels, startingCounts).uniformRate, length, random);
         Walker[] ends = new Walker[legs.size()];
         seen.add(Snapshot.of(starting.distribution));
-        Walker walker = ease(starting, first, levels, index);
-        double time = 0;
-        int gear = 0;
-        int calm = 0;
-        boolean changed = false;
-        for (int taken = 0; taken < LONGEST_WALK && time <= 1.5 * length && calm < SETTLED; taken++) {
+        Walker walker = ease(starting, gears.first, levels, index);
+        int changes = 0;
+        for (double time = 0, step; gears.goesOn(time); time += step) {
             Generator generator = space.generator(levels, walker.watched);
-            boolean brief = gear > 0 && changed && random.nextBoolean();
-            double step = first * Math.pow(GEAR_RATIO, brief ? random.nextInt(gear) : gear);
+            step = gears.next(changes > 0);
             double expectedChanges = Dense.dot(generator.seen, walker.distribution) * step;
             double[] moved = step(generator, step, List.of(levels, walker.watched, step), walker.distribution);
             seen.add(Snapshot.of(moved));
-            if (faithful && gear <= FAITHFUL_GEARS && distance(walker.distribution, moved) > FAITHFUL) {
+            if (faithful && gears.isShort() && distance(walker.distribution, moved) > FAITHFUL) {
                 moved = exactStep(generator, step * (0.5 + random.nextDouble()), walker.distribution);
                 seen.add(Snapshot.of(moved));
             }
-            double distance = distance(walker.distribution, moved);
-            if (!brief) {
-                boolean top = gear == GEARS || expectedChanges > BUSY || step * GEAR_RATIO > length / 4;
-                calm += distance < SLOW && top ? 1 : 0;
-                gear = distance > FAST ? Math.max(0, gear - 1) : distance < SLOW && !top ? gear + 1 : gear;
-            }
-            int changes = changes(expectedChanges, index);
-            changed = changes > 0;
+            gears.shift(distance(walker.distribution, moved), expectedChanges);
+            changes = changes(expectedChanges, index);
             walker = change(new Walker(walker.watched, moved), changes, levels);
             for (int i = 0; i < ends.length; i++) {
                 ends[i] = time <= legs.get(i).length ? walker : ends[i];
             }
-            time += step;
         }
         return ends;
     }
