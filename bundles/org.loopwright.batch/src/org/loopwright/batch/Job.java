@@ -13,6 +13,8 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Version;
 import org.loopwright.base.Workers;
+import org.loopwright.diagram.Diagram;
+import org.loopwright.diagram.Svg;
 import org.loopwright.experiment.BlockStore;
 import org.loopwright.experiment.Request;
 import org.loopwright.experiment.Runner;
@@ -23,6 +25,7 @@ import org.loopwright.model.Fit;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Likelihood;
 import org.loopwright.model.Parameter;
+import org.loopwright.model.Placed;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
 import org.loopwright.model.meaning.Names;
@@ -32,6 +35,8 @@ import org.loopwright.report.ResultFolder;
 
 /** One run of a study into an output folder. The command line and the workbench's launches both use it. */
 public final class Job {
+    private static final int MOST_SHAPES = 80;
+
     /** A run that has lasted this long starts to keep its progress on disk. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
@@ -100,9 +105,21 @@ public final class Job {
                 Objects.toString(study.getDescription(), ""),
                 source.file(),
                 source.hash(),
-                List.of(),
+                figures(study),
                 results));
         return results;
+    }
+
+    /** Returns the study's diagrams, but for any too large to read on a page. */
+    private static List<Report.Figure> figures(Study study) {
+        return Diagram.roots(study).stream()
+                .filter(root -> root.eContents().stream()
+                                .filter(Placed.class::isInstance)
+                                .count()
+                        <= MOST_SHAPES)
+                .map(Diagram::of)
+                .map(diagram -> new Report.Figure(diagram.title(), Svg.of(diagram)))
+                .toList();
     }
 
     /** Writes the fitted values into the study's file, and returns them. Nothing else in the file changes. */

@@ -47,6 +47,8 @@ public final class Main {
         COMMANDS.put("llr", LlrCommand::new);
         COMMANDS.put("simulate", SimulateCommand::new);
         COMMANDS.put("validate", ValidateCommand::new);
+        COMMANDS.put("diagram", DiagramCommand::new);
+        COMMANDS.put("new", NewCommand::new);
         COMMANDS.put("workbench", WorkbenchCommand::new);
         COMMANDS.put("submit", SubmitCommand::new);
         COMMANDS.put("merge", MergeCommand::new);

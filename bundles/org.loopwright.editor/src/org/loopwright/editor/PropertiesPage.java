@@ -57,7 +57,7 @@ final class PropertiesPage extends org.eclipse.ui.part.Page implements IProperty
         if (document != editor.document().orElse(null)) {
             Stream.of(frame.getChildren()).forEach(Control::dispose);
             document = editor.document().orElse(null);
-            sheet = document == null ? null : new Sheet(frame, document);
+            sheet = document == null ? null : new Sheet(frame, document, 1);
             frame.layout();
         }
         if (sheet != null && selection instanceof IStructuredSelection elements) {

@@ -2,6 +2,7 @@ package org.loopwright.rcp;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -13,7 +14,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.internal.WorkbenchPlugin;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
+import org.eclipse.ui.internal.registry.ActionSetRegistry;
+import org.eclipse.ui.internal.registry.IActionSetDescriptor;
 
 /** Starts the workbench in the default workspace, without asking for one. */
 @NonNullByDefault({})
@@ -61,6 +65,19 @@ public final class Application implements IApplication {
         @Override
         public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
             return new WindowAdvisor(configurer);
+        }
+
+        /** Drops the IDE's action sets. They add programmers' items to menus and tool bars, and no API hides them. */
+        @Override
+        public void preStartup() {
+            super.preStartup();
+            ActionSetRegistry registry = WorkbenchPlugin.getDefault().getActionSetRegistry();
+            for (IActionSetDescriptor set : registry.getActionSets()) {
+                IExtension extension = set.getConfigurationElement().getDeclaringExtension();
+                if (extension.getContributor().getName().startsWith("org.eclipse.ui")) {
+                    registry.removeExtension(extension, new Object[] {set});
+                }
+            }
         }
 
         @Override

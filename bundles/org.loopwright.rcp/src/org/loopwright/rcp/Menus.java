@@ -8,6 +8,7 @@ import org.eclipse.debug.ui.actions.LaunchShortcutsAction;
 import org.eclipse.debug.ui.actions.OpenLaunchDialogAction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
@@ -55,6 +56,8 @@ final class Menus extends ActionBarAdvisor {
         group(edit, ActionFactory.UNDO, ActionFactory.REDO);
         group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
         group(edit, ActionFactory.DELETE, ActionFactory.RENAME, ActionFactory.SELECT_ALL, ActionFactory.FIND);
+        edit.add(new GroupMarker(IWorkbenchActionConstants.FIND_EXT));
+        edit.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
         IMenuManager run = menu(bar, "&Run", "org.loopwright.rcp.run");
         var runAs = new LaunchShortcutsAction(IDebugUIConstants.ID_RUN_LAUNCH_GROUP);

@@ -22,7 +22,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, Math.max(0.19f, SIDE_WIDTH / width), layout.getEditorArea())
                 .addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.27f, "files").addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.74f, layout.getEditorArea());
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         Stream.of(RESULTS, CONSOLE, IPageLayout.ID_PROGRESS_VIEW).forEach(below::addPlaceholder);
         Stream.of(

@@ -24,7 +24,10 @@ final class MeasureNames {
     private MeasureNames() {}
 
     static void rename(Named element, String old) {
-        Pattern part = Pattern.compile("(?<![^\\s.])" + Pattern.quote(old) + "(?![^\\s.])");
+        // Measures read mean.SPECIES.INPUT, fitted.PARAMETER and so on.
+        String before = element instanceof Parameter ? "(?<=fitted\\.)" : "(?<=\\.)";
+        String after = element instanceof Quantity || element instanceof Node ? "(?=\\.)" : "(?!\\S)";
+        Pattern part = Pattern.compile(before + Pattern.quote(old) + after);
         String name = Matcher.quoteReplacement(Names.of(element));
         UnaryOperator<String> renamed = text -> part.matcher(text).replaceAll(name);
         for (Experiment experiment : Names.study(element).getExperiments()) {

@@ -26,6 +26,7 @@ import org.loopwright.diagram.Examples;
 import org.loopwright.diagram.Svg;
 import org.loopwright.model.Drive;
 import org.loopwright.model.Experiment;
+import org.loopwright.model.Input;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Node;
 import org.loopwright.model.Parameter;
@@ -34,6 +35,7 @@ import org.loopwright.model.Pathway;
 import org.loopwright.model.Pulse;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
+import org.loopwright.model.Scan;
 import org.loopwright.model.Species;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
@@ -130,6 +132,21 @@ class EditsTest {
         Renaming.rename(node("S_pre"), "P");
         assertEquals(List.of("P"), drives.stream().map(Drive::getInput).toList());
         assertEquals(List.of(), problems(study));
+    }
+
+    @Test
+    void renamingUpdatesTheRightPartOfAMeasure() {
+        Study measured = Examples.parse("""
+                <pathways name='p'><species name='mean'/></pathways>
+                <experiments xsi:type='loop:Simulation' name='e' until='1' network='p'>
+                <expectations measure='mean.mean.mean' atLeast='0'/><inputs name='mean'/></experiments>
+                <experiments xsi:type='loop:Scan' name='s' experiment='e' measures='sd.mean.mean mean.mean.mean'/>""");
+        Renaming.rename(find(measured, Species.class, "mean"), "A");
+        Renaming.rename(find(measured, Input.class, "mean"), "low");
+        assertEquals(
+                "mean.A.low",
+                measured.getExperiments().get(0).getExpectations().get(0).getMeasure());
+        assertEquals("sd.A.low mean.A.low", find(measured, Scan.class, "s").getMeasures());
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -70,7 +71,9 @@ public final class DiagramPage implements Page {
                 .applyTo(header);
         chooser = containment.map(feature -> new RootChooser(header, document, feature, this::refresh));
         message = Widgets.wide(new Label(header, SWT.WRAP), 1);
-        tools = new ToolBar(header, SWT.FLAT);
+        ((GridData) header.getLayoutData()).heightHint = 2 * message.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 8;
+        tools = new ToolBar(header, SWT.FLAT | SWT.RIGHT);
+        GridDataFactory.swtDefaults().grab(false, true).applyTo(tools);
         Widgets.wide(new Label(panel, SWT.SEPARATOR | SWT.HORIZONTAL), 1);
         placeholder = new Link(panel, SWT.NONE);
         placeholder.setText("This study has no " + Names.words(type.getName()) + ". <a>Add one</a>.");

@@ -19,6 +19,7 @@ import org.loopwright.diagram.edit.Creation;
 import org.loopwright.diagram.edit.Deletion;
 import org.loopwright.editor.page.Widgets;
 import org.loopwright.model.Input;
+import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.meaning.Names;
 
 /**
@@ -41,7 +42,7 @@ final class Children {
         this.context = context;
         this.parent = parent;
         this.containment = containment;
-        panel = Widgets.wide(Widgets.panel(form, 2), 2);
+        panel = Widgets.wide(Widgets.panel(form, 2), context.columns());
         var heading = Widgets.wide(new Label(panel, SWT.NONE), 1);
         heading.setText(Labels.heading(containment) + (parent instanceof Input input ? " of " + Names.of(input) : ""));
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -62,7 +63,7 @@ final class Children {
         Widgets.wide(rows.frame(), 2);
         Attributes.of(containment.getEReferenceType()).stream()
                 .filter(feature -> !Attributes.isGeometry(feature))
-                .forEach(rows::addColumn);
+                .forEach(feature -> rows.addColumn(feature, feature == Literals.NAMED__NAME ? 3 : 2));
         rows.viewer().getTable().addListener(SWT.Selection, event -> {
             refreshChosen();
             context.resized().run();

@@ -29,7 +29,6 @@ import org.loopwright.diagram.Labels;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.page.Widgets;
-import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Problem;
 
@@ -90,10 +89,10 @@ final class ElementTable {
         return column;
     }
 
-    void addColumn(EStructuralFeature feature) {
+    void addColumn(EStructuralFeature feature, int weight) {
         TableViewerColumn column = addColumn(
                 Labels.heading(feature),
-                feature == Literals.NAMED__DESCRIPTION ? 5 : 2,
+                weight,
                 row -> Features.applies(row, feature) ? Attributes.text(row, feature) : "");
         column.getColumn().setToolTipText(Field.help(feature));
         column.setEditingSupport(new Cell(feature));

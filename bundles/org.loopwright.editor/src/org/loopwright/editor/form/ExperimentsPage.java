@@ -37,7 +37,7 @@ public final class ExperimentsPage extends TablePage {
                 .applyTo(table.frame());
         table.addColumn("Name", 3, row -> Names.of((Named) row));
         table.addColumn("Kind", 2, row -> Labels.heading(row.eClass()));
-        sheet = new Sheet(panel, document);
+        sheet = new Sheet(panel, document, 2);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sheet.control());
         table.viewer().addSelectionChangedListener(event -> showChosen());
         for (EClass type : Creation.types(Literals.STUDY__EXPERIMENTS)) {

@@ -49,7 +49,10 @@ final class Field {
         label = new Label(parent, SWT.NONE);
         label.setText(Labels.heading(feature));
         label.setToolTipText(help(feature));
-        control = Widgets.wide(create(parent), 1);
+        int columns = ((org.eclipse.swt.layout.GridLayout) parent.getLayout()).numColumns;
+        control = Widgets.wide(
+                create(parent),
+                feature == Literals.NAMED__NAME || feature == Literals.NAMED__DESCRIPTION ? columns - 1 : 1);
         control.setToolTipText(help(feature));
     }
 

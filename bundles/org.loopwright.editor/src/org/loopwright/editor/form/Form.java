@@ -22,17 +22,20 @@ final class Form {
     /**
      * What the parts of a form share.
      *
+     * @param columns two for each field in a row
      * @param refusals takes the reason why an entry was refused, or nothing after one that was not
      * @param resized is called when a part needs more or less room
      */
-    record Context(Document document, Consumer<String> refusals, Runnable resized) {}
+    record Context(Document document, int columns, Consumer<String> refusals, Runnable resized) {}
 
     Form(Composite parent, Context context, EObject element, boolean withFields) {
         this.element = element;
-        panel = Widgets.panel(parent, 2);
+        panel = Widgets.panel(parent, context.columns());
         List<EStructuralFeature> features = withFields ? Attributes.of(element.eClass()) : List.of();
         features.stream()
                 .filter(feature -> !Attributes.isGeometry(feature))
+                .sorted(Comparator.comparing(
+                        feature -> context.columns() > 2 && feature.getEContainingClass() != Literals.NAMED))
                 .forEach(feature -> addField(context, feature));
         element.eClass().getEAllContainments().stream()
                 .filter(containment -> !hasOwnPlace(containment))

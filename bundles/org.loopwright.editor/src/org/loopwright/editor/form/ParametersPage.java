@@ -19,7 +19,7 @@ public final class ParametersPage extends TablePage {
         super(parent, site, Literals.STUDY__PARAMETERS);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(table.frame());
         for (EStructuralFeature feature : Attributes.of(Literals.PARAMETER)) {
-            table.addColumn(feature);
+            table.addColumn(feature, feature == Literals.NAMED__DESCRIPTION ? 6 : 2);
             if (feature == Literals.PARAMETER__VALUE) {
                 table.addColumn("Equals", 2, this::number);
             }

@@ -22,6 +22,7 @@ public final class Sheet {
     private static final int MOST_PROBLEMS = 3;
 
     private final Document document;
+    private final int columns;
     private final ScrolledComposite scroller;
     private final Composite content;
     private final Label heading;
@@ -29,9 +30,11 @@ public final class Sheet {
     private Optional<Form> form = Optional.empty();
     private String refusal = "";
 
-    public Sheet(Composite parent, Document document) {
+    public Sheet(Composite parent, Document document, int fieldsPerRow) {
+        columns = 2 * fieldsPerRow;
         this.document = document;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
@@ -55,8 +58,8 @@ public final class Sheet {
             refusal = "";
             form.ifPresent(old -> old.control().dispose());
             form = element.filter(document::holds)
-                    .map(shown ->
-                            new Form(content, new Form.Context(document, this::refuse, this::resize), shown, true));
+                    .map(shown -> new Form(
+                            content, new Form.Context(document, columns, this::refuse, this::resize), shown, true));
             form.ifPresent(created -> Widgets.wide(created.control(), 1));
             scroller.setOrigin(0, 0);
             refresh();

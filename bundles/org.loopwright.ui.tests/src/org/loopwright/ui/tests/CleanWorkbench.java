@@ -1,0 +1,36 @@
+package org.loopwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Closes what a test leaves open, and fails the test if the error log has anything in it. */
+public final class CleanWorkbench implements AfterEachCallback {
+    /** How much of the log earlier tests have answered for. */
+    private static int read;
+
+    @Override
+    public void afterEach(ExtensionContext context) throws Exception {
+        Ui.run(() -> {
+            Stream.of(Ui.page().getWorkbenchWindow().getShell().getShells())
+                    .filter(shell -> !shell.isDisposed() && shell.isVisible())
+                    .forEach(Shell::close);
+            Ui.page().closeAllEditors(false);
+        });
+        Ui.settle();
+        ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+        Ui.settle();
+        Path log = Platform.getLogFileLocation().toPath();
+        String text = Files.exists(log) ? Files.readString(log) : "";
+        String fresh = text.substring(read);
+        read = text.length();
+        assertEquals("", fresh, "the error log");
+    }
+}

@@ -1,0 +1,124 @@
+package org.loopwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.loopwright.diagram.Diagram;
+import org.loopwright.diagram.edit.OpenStudy;
+import org.loopwright.diagram.edit.Refusal;
+import org.loopwright.editor.StudyEditor;
+import org.loopwright.editor.canvas.Export;
+import org.loopwright.model.Circuit;
+import org.loopwright.model.Reaction;
+import org.loopwright.templates.Template;
+
+/** Opening, validating and exporting, and files that change or do not load. */
+@EnabledOnOs(OS.LINUX)
+@ExtendWith(CleanWorkbench.class)
+class FilesTest {
+    @Test
+    void oneClickOpensTheExamples() {
+        User.press("alt+h", "w");
+        User.click(Ui.button("Open the Examples"));
+        Ui.await("the example", () -> Editor.part() instanceof StudyEditor);
+        Stream.of("Circuit", "Detection", "Experiments", "Parameters", "Pathway")
+                .forEach(User::clickTab);
+        assertEquals("persistence.loop", Ui.get(() -> Editor.part().getTitle()));
+        assertFalse(Editor.isDirty());
+    }
+
+    @Test
+    void aProblemLeadsToItsElement() {
+        Editor.openTemplate("persistence");
+        User.click(Editor.at("binding"));
+        User.enter("Rate", "g_pluss");
+        User.clickTab("Circuit");
+        User.clickTab("Problems");
+        Tree problems = Ui.find(
+                Tree.class,
+                "the problem",
+                tree -> tree.getItemCount() == 1 && tree.getItem(0).getText().startsWith("Errors (1 "));
+        User.doubleClick(Ui.get(() -> User.centre(problems, problems.getItem(0).getBounds(0))));
+        Ui.await(
+                "the row",
+                () -> problems.getItem(0).getExpanded()
+                        && problems.getItem(0).getItem(0).getText().contains("g_pluss"));
+        Ui.pause(500);
+        User.doubleClick(Ui.get(
+                () -> User.centre(problems, problems.getItem(0).getItem(0).getBounds(0))));
+        Ui.await(
+                "the selection",
+                () -> Editor.selected() instanceof Reaction reaction
+                        && reaction.getName().equals("binding"));
+    }
+
+    @Test
+    void aBrokenFileIsLeftAloneUntilItIsMended() throws Exception {
+        IFile file = Editor.open("broken.loop", "<loop:Study".getBytes(StandardCharsets.UTF_8));
+        Ui.label("broken.loop:1: the XML is malformed");
+        Ui.run(() -> Editor.part().doSave(new NullProgressMonitor()));
+        assertEquals("<loop:Study", file.readString());
+        User.click(Ui.button("Open as Text"));
+        Ui.find(StyledText.class, "the text", text -> text.getText().equals("<loop:Study"));
+        Ui.run(() -> Ui.page().closeEditor(Editor.part(), false));
+        Files.write(file.getLocation().toPath(), Template.named("i1-ffl").bytes());
+        Ui.label("incoherent type 1 (I1)");
+    }
+
+    @Test
+    void unsavedWorkSurvivesAChangeOnDisk() throws Exception {
+        IFile file = Editor.openTemplate("c1-ffl");
+        User.doubleClick(Editor.at("Y"));
+        Editor.rename("Mine");
+        Files.write(file.getLocation().toPath(), Template.named("i1-ffl").bytes());
+        User.click(Ui.button("Keep My Changes"));
+        Editor.awaitText("name=\"Mine\"");
+        assertTrue(Editor.isDirty());
+    }
+
+    @Test
+    void aChangeThatFailsLeavesNothing() {
+        Editor.openTemplate("c1-ffl");
+        String before = Editor.text();
+        Ui.run(() -> assertThrows(
+                Refusal.class,
+                () -> Editor.part().getAdapter(OpenStudy.class).change("Half", () -> {
+                    Editor.study().getParameters().clear();
+                    throw new Refusal("No.");
+                })));
+        assertEquals(before, Editor.text());
+        assertFalse(Editor.isDirty());
+    }
+
+    @Test
+    void pngShowsTheDiagram() {
+        Circuit circuit = Template.named("c1-ffl").study().getCircuits().get(0);
+        var picture = new ImageData(new ByteArrayInputStream(Ui.get(() -> Export.png(Diagram.of(circuit)))));
+        Set<RGB> colours = IntStream.range(0, picture.width * picture.height)
+                .mapToObj(i -> picture.palette.getRGB(picture.getPixel(i % picture.width, i / picture.width)))
+                .collect(Collectors.toSet());
+        assertTrue(
+                colours.containsAll(List.of(new RGB(0xFD, 0xEB, 0xC8), new RGB(0xDC, 0xF3, 0xEA))),
+                "the input's and the output's fill");
+    }
+}
