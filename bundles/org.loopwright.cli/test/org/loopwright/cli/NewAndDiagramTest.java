@@ -13,8 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NewAndDiagramTest {
-    @TempDir
-    Path folder;
 
     /** While X is on, Y is high if X activates it, and Z is high only if both of its edges let it be. */
     @ParameterizedTest
@@ -28,7 +26,8 @@ class NewAndDiagramTest {
         "i3,true,false",
         "i4,false,false"
     })
-    void everyLoopRunsAndFollowsItsSigns(String type, boolean yHigh, boolean zHigh) throws IOException {
+    void everyLoopRunsAndFollowsItsSigns(String type, boolean yHigh, boolean zHigh, @TempDir Path folder)
+            throws IOException {
         Path file = folder.resolve("new.loop");
         Outcome.of("new " + type + "-ffl", file).succeeded();
         Outcome course = Outcome.of("simulate", file, "--until 159 --step 159 --method ode");
@@ -40,7 +39,7 @@ class NewAndDiagramTest {
     }
 
     @Test
-    void newNeverOverwrites() throws IOException {
+    void newNeverOverwrites(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("mine.loop"), "mine");
         Outcome.of("new empty", file).failed(2, "exists");
         Outcome.of("new c9-ffl", folder.resolve("other.loop")).failed(2, "c1-ffl");
@@ -48,7 +47,7 @@ class NewAndDiagramTest {
     }
 
     @Test
-    void diagramWritesOneFileForEach() throws IOException {
+    void diagramWritesOneFileForEach(@TempDir Path folder) throws IOException {
         Path out = folder.resolve("pictures");
         Outcome.of("diagram", Outcome.PERSISTENCE, "--out", out).succeeded();
         assertTrue(Files.readString(out.resolve("pathway-sensing.svg")).contains(">Z_bound</text>"));
