@@ -79,9 +79,7 @@ final class Menus extends ActionBarAdvisor {
     protected void fillCoolBar(ICoolBarManager bar) {
         var tools = new ToolBarManager();
         tools.add(newStudy());
-        Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
-                .map(this::standard)
-                .forEach(tools::add);
+        tools.add(standard(ActionFactory.SAVE));
         bar.add(new ToolBarContributionItem(tools, "org.loopwright.rcp.tools"));
     }
 

@@ -132,7 +132,11 @@ public final class Painter {
         graphics.setForegroundColor(colour(pen.colour()));
         graphics.setLineWidth(fine(pen.width()));
         graphics.setLineJoin(SWT.JOIN_ROUND);
-        graphics.setLineStyle(pen.dashed() ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        if (pen.dashed()) {
+            graphics.setLineDash(new int[] {fine(4), fine(3)});
+        } else {
+            graphics.setLineStyle(SWT.LINE_SOLID);
+        }
     }
 
     private static Font font(Mark.Face face) {

@@ -106,6 +106,7 @@ final class Field {
 
     private Text createText(Composite parent) {
         var text = new Text(parent, SWT.BORDER | (feature == Literals.NAMED__DESCRIPTION ? SWT.WRAP : SWT.SINGLE));
+
         text.addListener(SWT.Modify, event -> {
             if (!updating) {
                 typing = true;

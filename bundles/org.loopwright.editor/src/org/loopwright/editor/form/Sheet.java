@@ -39,7 +39,7 @@ public final class Sheet {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         content = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(content);
+        GridLayoutFactory.fillDefaults().extendedMargins(8, 18, 6, 6).applyTo(content);
         scroller.setContent(content);
         heading = Widgets.wide(new Label(content, SWT.WRAP), 1);
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));

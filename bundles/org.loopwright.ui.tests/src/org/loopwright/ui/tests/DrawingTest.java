@@ -125,7 +125,7 @@ class DrawingTest {
         Position end = points.get(points.size() - 1);
         User.click(at((int) end.x() - 14, (int) end.y()));
         assertSame(first, Editor.selected());
-        draw("Gene", 90, 200, "W");
+        draw("Gene", 90, 170, "W");
         User.click(at((int) end.x() - 14, (int) end.y()));
         User.drag(at((int) end.x(), (int) end.y()), at("W"));
         awaitText("source=\"X\" target=\"W\" maximum=\"h_xy\"");

@@ -102,7 +102,8 @@ final class Editor {
 
     static void rename(String name) {
         Ui.await("the name box", () -> Ui.display().getFocusControl() instanceof Text);
-        User.type(name + "\n");
+        User.type(name);
+        User.press("Return");
         awaitText("name=\"" + name + "\"");
     }
 

@@ -20,8 +20,13 @@ import org.eclipse.swt.widgets.ToolItem;
 final class User {
     private User() {}
 
+    /** A pointer that jumps into a widget only enters it; like a hand, this one also moves there. */
+    static void moveTo(Point point) {
+        xdotool("mousemove", point.x + 1, point.y, "sleep", 0.03, "mousemove", point.x, point.y);
+    }
+
     static void click(Point point) {
-        xdotool("mousemove", point.x, point.y);
+        moveTo(point);
         xdotool("click", "--delay", 0, 1);
     }
 
@@ -30,12 +35,12 @@ final class User {
     }
 
     static void doubleClick(Point point) {
-        xdotool("mousemove", point.x, point.y);
+        moveTo(point);
         xdotool("click", "--repeat", 2, "--delay", 40, 1);
     }
 
     static void drag(Point from, Point to) {
-        xdotool("mousemove", from.x, from.y);
+        moveTo(from);
         xdotool("mousedown", 1);
         xdotool("mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2);
         xdotool("mousemove", to.x, to.y);
@@ -94,7 +99,8 @@ final class User {
         click(field);
         Ui.await("the focus in " + label, field::isFocusControl);
         press("ctrl+a");
-        type(text + "\n");
+        type(text);
+        press("Return");
     }
 
     /** Presses keys, named as xdotool names them: "ctrl+z", "Return". */
