@@ -8,7 +8,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.requests.CreationFactory;
-import org.eclipse.gef.tools.CreationTool;
 import org.eclipse.gef.tools.PanningSelectionTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -53,7 +52,7 @@ final class Palette extends EditDomain {
                     new Entry(
                             Labels.help(kind.type()),
                             "Click where it should go.",
-                            () -> new CreationTool(new Kind(kind))));
+                            () -> new ShapeTool(new Kind(kind))));
         }
         for (LinkKind kind : LinkKind.on(root)) {
             add(

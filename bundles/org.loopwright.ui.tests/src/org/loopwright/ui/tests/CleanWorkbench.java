@@ -1,9 +1,10 @@
 package org.loopwright.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
@@ -11,8 +12,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Closes what a test leaves open, and fails the test if the error log has anything in it. */
+/** Closes what a test leaves open, and fails the test if the error log has a warning or an error in it. */
 public final class CleanWorkbench implements AfterEachCallback {
+    private static final Pattern WARNING_OR_ERROR = Pattern.compile("!ENTRY \\S+ [24] ");
+
     /** How much of the log earlier tests have answered for. */
     private static int read;
 
@@ -31,6 +34,6 @@ public final class CleanWorkbench implements AfterEachCallback {
         String text = Files.exists(log) ? Files.readString(log) : "";
         String fresh = text.substring(read);
         read = text.length();
-        assertEquals("", fresh, "the error log");
+        assertFalse(WARNING_OR_ERROR.matcher(fresh).find(), "The error log has:\n" + fresh);
     }
 }

@@ -22,7 +22,8 @@ final class User {
 
     /** A pointer that jumps into a widget only enters it; like a hand, this one also moves there. */
     static void moveTo(Point point) {
-        xdotool("mousemove", point.x + 1, point.y, "sleep", 0.03, "mousemove", point.x, point.y);
+        xdotool("mousemove", point.x + 1, point.y);
+        xdotool("mousemove", point.x, point.y);
     }
 
     static void click(Point point) {
