@@ -8,6 +8,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
@@ -71,6 +72,7 @@ public final class Application implements IApplication {
         @Override
         public void preStartup() {
             super.preStartup();
+            TrayDialog.setDialogHelpAvailable(false);
             ActionSetRegistry registry = WorkbenchPlugin.getDefault().getActionSetRegistry();
             for (IActionSetDescriptor set : registry.getActionSets()) {
                 IExtension extension = set.getConfigurationElement().getDeclaringExtension();

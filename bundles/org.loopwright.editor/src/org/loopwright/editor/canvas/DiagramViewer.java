@@ -29,7 +29,7 @@ import org.loopwright.editor.document.Document;
 import org.loopwright.model.Edge;
 import org.loopwright.model.Named;
 
-/** The canvas on which a diagram is shown and edited. It fits the diagram to its size until the user zooms or edits. */
+/** The canvas on which a diagram is shown and edited. It fits the diagram to its size until the user zooms. */
 @NonNullByDefault({})
 final class DiagramViewer extends ScrollingGraphicalViewer {
     private static final double[] ZOOMS = {0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4};
@@ -44,6 +44,7 @@ final class DiagramViewer extends ScrollingGraphicalViewer {
     private final Consumer<String> refusals;
     private Scene scene;
     private double fitted = 1;
+    private double smallestFit = SMALLEST_READABLE;
 
     DiagramViewer(Composite parent, Consumer<String> refusals) {
         this.refusals = refusals;
@@ -65,7 +66,7 @@ final class DiagramViewer extends ScrollingGraphicalViewer {
         addSelectionChangedListener(event -> showCurve());
         getControl().addListener(SWT.Resize, event -> {
             if (scene != null && zoom().getZoom() == fitted) {
-                fit(SMALLEST_READABLE);
+                fit(smallestFit);
             }
         });
     }
@@ -144,6 +145,7 @@ final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Zooms so that the whole diagram is in view, but no further out than the given zoom. */
     void fit(double smallest) {
+        smallestFit = smallest;
         var room = getControl().getSize();
         Bounds extent = Mark.extent(scene.diagram.marks());
         double width = extent.right() - Math.min(0, extent.left()) + MARGIN;

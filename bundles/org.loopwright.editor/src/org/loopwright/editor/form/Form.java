@@ -26,7 +26,12 @@ final class Form {
      * @param refusals takes the reason why an entry was refused, or nothing after one that was not
      * @param resized is called when a part needs more or less room
      */
-    record Context(Document document, int columns, Consumer<String> refusals, Runnable resized) {}
+    record Context(Document document, int columns, Consumer<String> refusals, Runnable resized) {
+        /** A wide form is a page of its own: it starts with the description, and has no diagram to be placed on. */
+        boolean isWide() {
+            return columns > 2;
+        }
+    }
 
     Form(Composite parent, Context context, EObject element, boolean withFields) {
         this.element = element;
@@ -35,13 +40,15 @@ final class Form {
         features.stream()
                 .filter(feature -> !Attributes.isGeometry(feature))
                 .sorted(Comparator.comparing(
-                        feature -> context.columns() > 2 && feature.getEContainingClass() != Literals.NAMED))
+                        feature -> context.isWide() && feature.getEContainingClass() != Literals.NAMED))
                 .forEach(feature -> addField(context, feature));
         element.eClass().getEAllContainments().stream()
                 .filter(containment -> !hasOwnPlace(containment))
                 .sorted(Comparator.comparing(containment -> containment.getEContainingClass() == Literals.EXPERIMENT))
                 .forEach(containment -> parts.add(new Children(panel, context, element, containment)::refresh));
-        features.stream().filter(Attributes::isGeometry).forEach(feature -> addField(context, feature));
+        if (!context.isWide()) {
+            features.stream().filter(Attributes::isGeometry).forEach(feature -> addField(context, feature));
+        }
     }
 
     private void addField(Context context, EStructuralFeature feature) {

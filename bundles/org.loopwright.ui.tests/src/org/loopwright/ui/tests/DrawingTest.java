@@ -22,6 +22,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.loopwright.diagram.Diagram;
 import org.loopwright.diagram.Position;
+import org.loopwright.diagram.Positions;
+import org.loopwright.diagram.edit.Connection;
 import org.loopwright.editor.StudyEditor;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Edge;
@@ -117,7 +119,7 @@ class DrawingTest {
     }
 
     @Test
-    void anEdgeIsSelectedAndItsEndIsMoved() {
+    void anEdgeIsSelectedBentAndReconnected() {
         Editor.openTemplate("c1-ffl");
         Circuit circuit = Editor.study().getCircuits().get(0);
         Edge first = circuit.getEdges().get(0);
@@ -125,6 +127,11 @@ class DrawingTest {
         Position end = points.get(points.size() - 1);
         User.click(at((int) end.x() - 14, (int) end.y()));
         assertSame(first, Editor.selected());
+        Position bend = points.get(1);
+        User.drag(at((int) bend.x(), (int) bend.y()), at((int) bend.x() + 20, (int) bend.y() + 10));
+        Position bent =
+                Ui.get(() -> Positions.bends(Connection.of(first).orElseThrow()).get(0));
+        assertEquals(bend.x() + 20, bent.x(), 2);
         draw("Gene", 90, 170, "W");
         User.click(at((int) end.x() - 14, (int) end.y()));
         User.drag(at((int) end.x(), (int) end.y()), at("W"));

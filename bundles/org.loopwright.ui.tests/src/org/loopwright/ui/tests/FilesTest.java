@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
@@ -24,12 +26,19 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.loopwright.diagram.Diagram;
+import org.loopwright.diagram.Labels;
 import org.loopwright.diagram.edit.OpenStudy;
 import org.loopwright.diagram.edit.Refusal;
 import org.loopwright.editor.StudyEditor;
 import org.loopwright.editor.canvas.Export;
+import org.loopwright.editor.document.Document;
+import org.loopwright.model.Arc;
 import org.loopwright.model.Circuit;
+import org.loopwright.model.Named;
+import org.loopwright.model.Parameter;
 import org.loopwright.model.Reaction;
+import org.loopwright.model.Study;
+import org.loopwright.model.meaning.Names;
 import org.loopwright.templates.Template;
 
 /** Opening, validating and exporting, and files that change or do not load. */
@@ -44,6 +53,24 @@ class FilesTest {
         Stream.of("Circuit", "Detection", "Experiments", "Parameters", "Pathway")
                 .forEach(User::clickTab);
         assertEquals("persistence.loop", Ui.get(() -> Editor.part().getTitle()));
+        assertFalse(Editor.isDirty());
+    }
+
+    @Test
+    void everyElementOfTheExampleCanBeSelectedAndHasAForm() {
+        Editor.openTemplate("persistence");
+        Study study = Editor.study();
+        for (EObject element : Names.contents(study)) {
+            if (Document.owner(element) == element && !(element instanceof Parameter) || element instanceof Arc) {
+                Ui.run(() ->
+                        Editor.part().getSite().getSelectionProvider().setSelection(new StructuredSelection(element)));
+                assertEquals(element, Editor.selected());
+                Ui.label(
+                        element instanceof Named named
+                                ? Labels.heading(element.eClass()) + " " + named.getName()
+                                : Labels.sentence(Names.describe(element)));
+            }
+        }
         assertFalse(Editor.isDirty());
     }
 
