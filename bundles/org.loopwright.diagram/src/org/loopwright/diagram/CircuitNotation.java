@@ -2,9 +2,6 @@ package org.loopwright.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.loopwright.diagram.Mark.Face;
 import org.loopwright.diagram.Mark.Pen;
 import org.loopwright.diagram.edit.Connection;
@@ -20,11 +17,8 @@ final class CircuitNotation extends Notation {
     private static final double DETOUR = 24;
     private static final Face NAME = new Face(16, false, false, Style.INK);
 
-    private final Map<Placed, Long> regulators;
-
     CircuitNotation(Circuit circuit) {
         super(circuit);
-        regulators = connections.stream().collect(Collectors.groupingBy(Connection::target, Collectors.counting()));
     }
 
     @Override
@@ -35,8 +29,8 @@ final class CircuitNotation extends Notation {
         return Bounds.around(centre, even(width + gateWidth(node)), HEIGHT);
     }
 
-    private double gateWidth(Node node) {
-        return node.getKind() != NodeKind.INPUT && regulators.getOrDefault(node, 0L) > 1 ? GATE : 0;
+    private static double gateWidth(Node node) {
+        return Labels.gate(node).isEmpty() ? 0 : GATE;
     }
 
     @Override
@@ -76,7 +70,7 @@ final class CircuitNotation extends Notation {
                     new Position(body.left() + gate, body.bottom())));
             marks.add(new Mark.Text(
                     new Position(body.left() + gate / 2 + 0.5, body.centre().y()),
-                    node.getGate().getLiteral().toUpperCase(Locale.ROOT),
+                    Labels.gate(node),
                     new Face(11, true, false, colour)));
         }
         var name = new Mark.Text(body.centre().plus(gate / 2, 0), Labels.name(node), NAME);

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Experiment;
-import org.loopwright.model.Network;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
@@ -60,7 +59,7 @@ public final class Diagram {
 
     /** Returns a heading such as "Pathway sensing". */
     public String title() {
-        return root instanceof Network network ? root.eClass().getName() + " " + Names.of(network) : "Detection";
+        return Labels.title(root);
     }
 
     /** Returns what the diagram shows that its shapes do not say, or nothing. */

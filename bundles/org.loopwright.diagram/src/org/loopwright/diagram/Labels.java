@@ -2,6 +2,7 @@ package org.loopwright.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EModelElement;
@@ -16,12 +17,17 @@ import org.loopwright.model.Detection;
 import org.loopwright.model.Hypothesis;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
+import org.loopwright.model.Network;
+import org.loopwright.model.Node;
+import org.loopwright.model.NodeKind;
 import org.loopwright.model.Participant;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
 import org.loopwright.model.Scan;
+import org.loopwright.model.Signal;
 import org.loopwright.model.Simulation;
 import org.loopwright.model.TimedExperiment;
+import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.FeedForwardLoop;
 import org.loopwright.model.meaning.Names;
 
@@ -36,6 +42,32 @@ public final class Labels {
     /** Returns the name, cut short if it is very long. */
     public static String name(Named element) {
         return Style.shortened(Objects.toString(element.getName(), "?"), LONGEST_NAME);
+    }
+
+    /** Returns the heading of a diagram, such as "Pathway sensing". */
+    public static String title(EObject root) {
+        return root instanceof Network network ? root.eClass().getName() + " " + Names.of(network) : "Detection";
+    }
+
+    /** Returns AND or OR for a node with several regulators, and otherwise nothing. */
+    public static String gate(Node node) {
+        long regulators = ((Circuit) node.eContainer())
+                .getEdges().stream()
+                        .filter(edge -> edge.getSource() != null && edge.getTarget() == node)
+                        .count();
+        return node.getKind() != NodeKind.INPUT && regulators > 1
+                ? node.getGate().getLiteral().toUpperCase(Locale.ROOT)
+                : "";
+    }
+
+    /** Returns a signal's kind and values, for an editor that cannot draw its curve. */
+    public static List<String> course(Signal signal) {
+        List<String> rows = new ArrayList<>(List.of(Names.words(signal.eClass().getName())));
+        signal.eClass().getEAllAttributes().stream()
+                .filter(attribute -> Features.isExpression(attribute) && signal.eIsSet(attribute))
+                .forEach(attribute ->
+                        rows.add(Style.shortened(row(signal, attribute.getName(), attribute), LONGEST_NAME)));
+        return rows;
     }
 
     /** Returns a reaction's rate constant, Hill law or formula in brief. */

@@ -14,11 +14,12 @@ import org.loopwright.model.Named;
 import org.loopwright.model.meaning.Names;
 
 /**
- * The addresses by which other files, such as a diagram's, point into a study: //@pathways.0:sensing/@species.2:X.
- * Each step has a position and a name, so it still finds its element after either one was changed in a text editor.
+ * The addresses by which other files, such as a diagram's, point into a study:
+ * //@pathways.0of1:sensing/@species.2of6:X. Each step has a position and a name, so it still finds its element after
+ * either one was changed in another editor. A name that is gone from a list that has shrunk was deleted, not changed.
  */
 final class Fragments {
-    private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\.(\\d{1,9})(?::([^/]*))?)?");
+    private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\.(\\d{1,9})(?:of(\\d{1,9}))?(?::([^/]*))?)?");
 
     private Fragments() {}
 
@@ -30,7 +31,7 @@ final class Fragments {
         EReference feature = element.eContainmentFeature();
         String step = of(container) + "/@" + feature.getName();
         return container.eGet(feature) instanceof List<?> siblings
-                ? step + "." + siblings.indexOf(element) + ":" + key(element)
+                ? step + "." + siblings.indexOf(element) + "of" + siblings.size() + ":" + key(element)
                 : step;
     }
 
@@ -44,13 +45,14 @@ final class Fragments {
                     ? pick(
                             list,
                             Integer.parseInt(Objects.toString(step.group(2), "0")),
-                            Objects.toString(step.group(3), ""))
+                            Integer.parseInt(Objects.toString(step.group(3), "0")),
+                            Objects.toString(step.group(4), ""))
                     : (EObject) content;
         }
         return found;
     }
 
-    private static @Nullable EObject pick(List<?> siblings, int position, String key) {
+    private static @Nullable EObject pick(List<?> siblings, int position, int formerSize, String key) {
         EObject atPosition = position < siblings.size() ? (EObject) siblings.get(position) : null;
         if (atPosition != null && key(atPosition).equals(key)) {
             return atPosition;
@@ -62,7 +64,7 @@ final class Fragments {
                 return element;
             }
         }
-        return atPosition;
+        return siblings.size() < formerSize ? null : atPosition;
     }
 
     /** Returns the element's name or, for an arc or edge, the names of what it joins. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
 import org.loopwright.base.SafeFiles;
@@ -98,7 +98,8 @@ public final class StudyResource extends ResourceImpl {
 
     @Override
     public @Nullable String getURIFragment(@Nullable EObject element) {
-        return element instanceof InternalEObject && element.eResource() == this
+        // While it unloads, the resource asks for the addresses of a study that it has already let go.
+        return element != null && EcoreUtil.getRootContainer(element) instanceof Study
                 ? Fragments.of(element)
                 : super.getURIFragment(element);
     }
