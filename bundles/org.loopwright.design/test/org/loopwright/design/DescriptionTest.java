@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -76,10 +77,9 @@ class DescriptionTest {
     void everyCallMatchesOneServiceAndEveryServiceIsCalled() throws ReflectiveOperationException {
         Map<String, Method> services = new HashMap<>();
         for (Element extension : under(description.root, "ownedJavaExtensions")) {
-            Object instance = Class.forName(extension.getAttribute("qualifiedClassName"))
-                    .getConstructor()
-                    .newInstance();
-            for (Method method : instance.getClass().getMethods()) {
+            Class<?> type = Class.forName(extension.getAttribute("qualifiedClassName"));
+            assertNotNull(type.getConstructor().newInstance());
+            for (Method method : type.getMethods()) {
                 if (method.getDeclaringClass() != Object.class) {
                     assertNull(services.put(method.getName(), method), "Two services are called " + method.getName());
                 }
@@ -109,22 +109,23 @@ class DescriptionTest {
         assertTrue(EObject.class.isAssignableFrom(parameters[0]), text);
         assertTrue(Stream.of(parameters).noneMatch(Class::isPrimitive), text);
         assertTrue(!CONDITIONS.contains(attribute) || service.getReturnType() == boolean.class, text);
-        Element tool = tool(element);
-        if (tool != null) {
+        Optional<Element> tool = tool(element);
+        if (tool.isPresent()) {
             Stream.concat(Stream.ofNullable(call.group(1)), arguments.stream())
-                    .forEach(variable -> assertTrue(variables(tool).contains(variable), variable + " in " + text));
-        } else if (parameters[0] != EObject.class) {
+                    .forEach(
+                            variable -> assertTrue(variables(tool.get()).contains(variable), variable + " in " + text));
+        } else if (!EObject.class.equals(parameters[0])) {
             assertTrue(
                     parameters[0].isAssignableFrom(context(element, attribute).getInstanceClass()), text);
         }
         return service.getName();
     }
 
-    private static Element tool(Element element) {
+    private static Optional<Element> tool(Element element) {
         if (element.getTagName().equals("ownedTools")) {
-            return element;
+            return Optional.of(element);
         }
-        return element.getParentNode() instanceof Element parent ? tool(parent) : null;
+        return element.getParentNode() instanceof Element parent ? tool(parent) : Optional.empty();
     }
 
     private static Set<String> variables(Element tool) {
