@@ -78,16 +78,13 @@ final class FitAnalysis implements Analysis {
                 "Choosing starts",
                 1 + CANDIDATES_A_START * (fit.getStarts() - 1),
                 (index, monitor) -> reasoning.candidate(index));
-        return Fitter.fit(model, model.unknowns, candidates, fit.getStarts(), Fitter.ITERATIONS, setup.workers);
+        return Fitter.fit(
+                model, model.sketch(), model.unknowns, candidates, fit.getStarts(), Fitter.ITERATIONS, setup.workers);
     }
 
     /** With every free parameter set by the user, the fit only measures those values. */
     private Solution unfitted(FitModel model) {
         return new Solution(
-                new double[0],
-                Fitter.rms(model.residuals(new double[0], setup.monitor())),
-                List.of(),
-                List.of(),
-                new double[0]);
+                new double[0], Fitter.rms(model.residuals(new double[0], setup.monitor())), List.of(), List.of());
     }
 }

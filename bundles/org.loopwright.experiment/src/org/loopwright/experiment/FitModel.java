@@ -1,8 +1,10 @@
 package org.loopwright.experiment;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Numbers;
 import org.loopwright.experiment.compile.Compiled;
@@ -22,6 +24,8 @@ import org.loopwright.model.validation.Validator;
 
 /** A circuit's rate equations as a function of its free parameters, over the cases of a fit. */
 final class FitModel implements Objective {
+    private static final int SKETCHED = 6;
+
     final Circuit circuit;
     final List<Parameter> parameters = new ArrayList<>();
     final List<Unknown> unknowns = new ArrayList<>();
@@ -77,10 +81,28 @@ final class FitModel implements Objective {
         return course(circuit.getOutput(), one, trial, one.times(), monitor);
     }
 
+    /** Returns the objective over a few cases that span the targets from the lowest to the highest. */
+    Objective sketch() {
+        List<FitCase> sorted =
+                cases.stream().sorted(Comparator.comparingDouble(FitCase::peak)).toList();
+        // The targets differ most at the low end, so the picks are closest there.
+        List<FitCase> few = sorted.size() <= SKETCHED
+                ? sorted
+                : IntStream.range(0, SKETCHED)
+                        .mapToObj(i -> sorted.get(Math.max(i, (int)
+                                Math.round((sorted.size() - 1) * Math.pow(i / (SKETCHED - 1.0), 2)))))
+                        .toList();
+        return (trial, monitor) -> residuals(few, trial, monitor);
+    }
+
     @Override
     public double[] residuals(double[] trial, Monitor monitor) {
+        return residuals(cases, trial, monitor);
+    }
+
+    private double[] residuals(List<FitCase> some, double[] trial, Monitor monitor) {
         DoubleStream.Builder residuals = DoubleStream.builder();
-        for (FitCase one : cases) {
+        for (FitCase one : some) {
             double[] output = output(one, trial, monitor);
             for (int t = 0; t < output.length; t++) {
                 residuals.add(output[t] - one.target()[t]);

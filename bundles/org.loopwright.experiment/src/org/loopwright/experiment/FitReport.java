@@ -120,8 +120,7 @@ final class FitReport {
         findings.headlines().add(line.toString());
         findings.facts().put("atBound", solution.atBound());
         findings.facts().put("confounded", solution.confounded());
-        findings.facts()
-                .put("rmsByStart", Arrays.stream(solution.rmsByStart()).boxed().toList());
+
         if (!solution.atBound().isEmpty()) {
             findings.headlines().add("At a bound: " + String.join(", ", solution.atBound()));
         }

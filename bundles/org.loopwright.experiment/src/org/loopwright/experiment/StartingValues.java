@@ -30,7 +30,10 @@ final class StartingValues {
     /** A delay's lifetimes that pass before the onset. */
     private static final double LIFETIMES = 3;
 
+    private static final double SHALLOW = 1.5;
     private static final double STEEP = 10;
+    /** As good as a step; an upper bound usually cuts it down. */
+    private static final double STEEPEST = 100;
     /** Random starts multiply a value by up to the exponential of this, or of minus this. */
     private static final double SCATTER = 1;
 
@@ -66,6 +69,7 @@ final class StartingValues {
         UniformRandomProvider random = RandomStreams.of(model.setup.seed, "start", index);
         DoubleUnaryOperator scatter =
                 value -> index == 0 ? value : value * Math.exp(random.nextDouble(-SCATTER, SCATTER));
+        double steep = index % 2 == 0 ? STEEPEST : STEEP;
         double[] start = model.current();
         IntStream.range(0, start.length)
                 .forEach(i -> set(
@@ -86,7 +90,7 @@ final class StartingValues {
             set(
                     start,
                     role(edge, Literals.EDGE__EXPONENT),
-                    scatter.applyAsDouble(isDelay(edge.getSource()) ? STEEP : 1.5));
+                    scatter.applyAsDouble(isDelay(edge.getSource()) ? steep : SHALLOW));
             int threshold = role(edge, Literals.EDGE__THRESHOLD);
             if (threshold >= 0) {
                 set(

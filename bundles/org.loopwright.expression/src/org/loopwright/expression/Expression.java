@@ -51,6 +51,12 @@ public sealed interface Expression {
             return switch (operator) {
                 case ADD -> first + operands.get(1).evaluate(state);
                 case MULTIPLY -> first * operands.get(1).evaluate(state);
+                case SUBTRACT -> first - operands.get(1).evaluate(state);
+                case HILL ->
+                    Operator.hill(
+                            first,
+                            operands.get(1).evaluate(state),
+                            operands.get(2).evaluate(state));
                 case IF -> operands.get(first != 0 ? 1 : 2).evaluate(state);
                 default -> operator.apply(first, operand(1, state), operand(2, state));
             };

@@ -25,11 +25,14 @@ import org.loopwright.base.Monitor;
  * a bound is left out of the step, since merely clipping steps stalls the method there.
  */
 final class Descent {
-    private static final double NUDGE = 1e-5;
+    private static final double NUDGE = 1e-6;
+    /** The reach of a central difference, whose error falls with the square. */
+    private static final double CENTRAL_NUDGE = 2e-5;
     /** An unknown with no bound of its own stays within this logarithm of its start. */
     private static final double REACH = 14;
 
-    private static final double TOLERANCE = 1e-6;
+    private static final double NEAR = 1e-3;
+    private static final double TOLERANCE = 1e-5;
     private static final double RULED_OUT = 1e30;
 
     private final Objective objective;
@@ -41,6 +44,7 @@ final class Descent {
     private double[] best;
     private double bestRms = Double.POSITIVE_INFINITY;
     private boolean converged;
+    private int steps;
 
     /** Works out the start's residuals, and so throws if they cannot be had. */
     Descent(Objective objective, List<Unknown> unknowns, double[] start, Monitor monitor) {
@@ -60,16 +64,34 @@ final class Descent {
         remember(best, objective.residuals(values(best), monitor));
     }
 
-    Descent run(int iterations) {
+    /** Descends in rounds, with the unknowns that are at a bound in turn held and free, until neither gains. */
+    Descent settle(int iterations) {
+        for (int round = 0, idle = 0; idle < 2; round++) {
+            double before = bestRms;
+            run(iterations - steps, round % 2 == 0);
+            if (!converged) {
+                break;
+            }
+            boolean bounded = IntStream.range(0, best.length).anyMatch(this::isAtBound);
+            idle = !bounded ? 2 : bestRms < before * (1 - 10 * TOLERANCE) ? 0 : idle + 1;
+        }
+        return this;
+    }
+
+    /** @param hold whether the unknowns that are at a bound now stay there */
+    Descent run(int iterations, boolean hold) {
         var problem = new LeastSquaresBuilder()
-                .model(new Model())
+                .model(new Model(IntStream.range(0, best.length)
+                        .filter(i -> hold && isAtBound(i))
+                        .boxed()
+                        .toList()))
                 .lazyEvaluation(true)
                 .target(new double[lastResiduals.length])
                 .start(best)
                 .parameterValidator(point -> new ArrayRealVector(
                         clamped(Objects.requireNonNull(point).toArray()), false))
-                .maxIterations(iterations)
-                .maxEvaluations(4 * iterations)
+                .maxIterations(Math.max(1, iterations))
+                .maxEvaluations(4 * iterations + 20)
                 .build();
         try {
             new LevenbergMarquardtOptimizer()
@@ -100,14 +122,14 @@ final class Descent {
     }
 
     boolean isAtBound(int i) {
-        return best[i] <= low[i] + NUDGE || best[i] >= high[i] - NUDGE;
+        return best[i] <= low[i] + NEAR || best[i] >= high[i] - NEAR;
     }
 
     /** Returns, for each unknown, the change of the residuals per change of its logarithm, by central differences. */
     double[][] sensitivities() {
         double[][] columns = new double[best.length][];
         for (int i = 0; i < best.length; i++) {
-            columns[i] = slope(i, best, residuals(moved(best, i, -5 * NUDGE)), 5 * NUDGE, 10 * NUDGE);
+            columns[i] = slope(i, best, residuals(moved(best, i, -CENTRAL_NUDGE)), CENTRAL_NUDGE, 2 * CENTRAL_NUDGE);
         }
         return columns;
     }
@@ -115,7 +137,7 @@ final class Descent {
     private double[] slope(int i, double[] point, double[] before, double step, double span) {
         double[] after = residuals(moved(point, i, step));
         return IntStream.range(0, before.length)
-                .mapToDouble(k -> after[k] == RULED_OUT ? 0 : (after[k] - before[k]) / span)
+                .mapToDouble(k -> after[k] == RULED_OUT || before[k] == RULED_OUT ? 0 : (after[k] - before[k]) / span)
                 .toArray();
     }
 
@@ -165,6 +187,12 @@ final class Descent {
     /** The residuals and their derivatives, as Commons Math asks for them. */
     @NonNullByDefault({})
     private final class Model implements ValueAndJacobianFunction {
+        private final List<Integer> held;
+
+        Model(List<Integer> held) {
+            this.held = held;
+        }
+
         @Override
         public RealVector computeValue(double[] point) {
             return new ArrayRealVector(visit(point));
@@ -172,11 +200,12 @@ final class Descent {
 
         @Override
         public RealMatrix computeJacobian(double[] point) {
+            steps++;
             double[] here = visit(point);
             var jacobian = new Array2DRowRealMatrix(here.length, point.length);
             for (int i = 0; i < point.length; i++) {
                 double step = point[i] + NUDGE > high[i] ? -NUDGE : NUDGE;
-                double[] column = slope(i, point, here, step, step);
+                double[] column = held.contains(i) ? new double[here.length] : slope(i, point, here, step, step);
                 double gradient = new ArrayRealVector(column, false).dotProduct(new ArrayRealVector(here, false));
                 boolean pressing = gradient > 0 ? point[i] <= low[i] : point[i] >= high[i];
                 jacobian.setColumn(i, pressing ? new double[here.length] : column);

@@ -20,9 +20,9 @@ public final class Fitter {
     public static final int ITERATIONS = 200;
 
     /** Steps that every refined start gets; only the best of them then goes on. */
-    private static final int FIRST_ROUND = 20;
+    private static final int FIRST_ROUND = 25;
     /** A combination of unknowns is undetermined if its effect is below this share of the effect that each has. */
-    private static final double UNDETERMINED = 3e-4;
+    private static final double UNDETERMINED = 2e-5;
 
     private static final double INVOLVED = 0.1;
     private static final double NO_EFFECT = 1e-7;
@@ -35,12 +35,14 @@ public final class Fitter {
     }
 
     /**
+     * @param sketch a cheaper objective much like the real one, on which the starts compete
      * @param candidates starting values, of which the first is always refined
      * @param refined how many starts are refined
      * @param iterations the steps after which the best start counts as not converging
      */
     public static Solution fit(
             Objective objective,
+            Objective sketch,
             List<Unknown> unknowns,
             List<double[]> candidates,
             int refined,
@@ -50,7 +52,7 @@ public final class Fitter {
                 .map(
                         "Screening starts",
                         candidates.size(),
-                        (i, monitor) -> i == 0 ? 0 : screen(objective, candidates.get(i), monitor))
+                        (i, monitor) -> i == 0 ? 0 : screen(sketch, candidates.get(i), monitor))
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -64,10 +66,10 @@ public final class Fitter {
         List<Descent> descents = workers.map(
                 "Fitting",
                 chosen.length,
-                (i, monitor) -> new Descent(objective, unknowns, candidates.get(chosen[i]), monitor)
-                        .run(Math.min(FIRST_ROUND, iterations)));
+                (i, monitor) -> new Descent(sketch, unknowns, candidates.get(chosen[i]), monitor)
+                        .run(Math.min(FIRST_ROUND, iterations), false));
         Descent leader = Collections.min(descents, Comparator.comparingDouble(Descent::rms));
-        var best = new Descent(objective, unknowns, leader.values(), workers.monitor()).run(iterations);
+        var best = new Descent(objective, unknowns, leader.values(), workers.monitor()).settle(iterations);
         if (!best.converged()) {
             throw new AnalysisException(
                     "The fit did not converge in " + iterations + " steps; it had reached an RMS of "
@@ -85,14 +87,7 @@ public final class Fitter {
                 .filter(i -> best.isAtBound(i))
                 .mapToObj(i -> unknowns.get(i).name())
                 .toList();
-        return new Solution(
-                values,
-                rms(objective.residuals(values, workers.monitor())),
-                atBound,
-                confounded,
-                descents.stream()
-                        .mapToDouble(descent -> descent == leader ? best.rms() : descent.rms())
-                        .toArray());
+        return new Solution(values, rms(objective.residuals(values, workers.monitor())), atBound, confounded);
     }
 
     private static double screen(Objective objective, double[] start, Monitor monitor) {

@@ -7,7 +7,6 @@ import java.util.List;
  *
  * @param atBound the unknowns that a bound stopped
  * @param confounded groups of unknowns that can change together with no effect; one alone has no effect at all
- * @param rmsByStart where each start ended
+ *
  */
-public record Solution(
-        double[] values, double rms, List<String> atBound, List<List<String>> confounded, double[] rmsByStart) {}
+public record Solution(double[] values, double rms, List<String> atBound, List<List<String>> confounded) {}

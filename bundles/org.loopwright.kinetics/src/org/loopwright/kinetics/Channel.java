@@ -35,7 +35,8 @@ public record Channel(String name, Expression propensity, Expression rate, List<
     /** Changes the state as the given number of firings would. */
     public void fire(double[] state, double firings) {
         for (int i = 0; i < changes.size(); i++) {
-            state[changes.get(i).slot()] += firings * changes.get(i).count();
+            Term change = changes.get(i);
+            state[change.slot()] += firings * change.count();
         }
     }
 

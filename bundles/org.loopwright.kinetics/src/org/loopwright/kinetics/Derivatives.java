@@ -17,7 +17,9 @@ final class Derivatives implements FirstOrderDifferentialEquations {
 
     Derivatives(ReactionNetwork network) {
         this.network = network;
-        channels = network.channels().toArray(Channel[]::new);
+        channels = network.channels().stream()
+                .filter(channel -> !channel.rate().is(0))
+                .toArray(Channel[]::new);
         counts = IntStream.range(0, network.size())
                 .filter(slot -> network.entries().get(slot).kind() == ReactionNetwork.Kind.COUNT)
                 .toArray();
