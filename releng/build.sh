@@ -10,7 +10,7 @@ esac
 # Prints a checksum of everything that the product's code is built from.
 sources() {
   (cd "$root" && find pom.xml .mvn bundles features releng targetplatform \
-    \( -name target -o -name bin -o -name src-gen -o -name test -o -name lib -o -name '.?*' ! -name .mvn \
+    \( -name target -o -name bin -o -name src-gen -o -name test -o -name test-data -o -name lib -o -name '.?*' ! -name .mvn \
     -o -path '*.model.edit/icons' -o -path '*.model.edit/plugin.properties' \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }

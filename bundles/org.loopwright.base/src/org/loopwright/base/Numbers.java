@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Writes numbers the same way in every locale. */
 public final class Numbers {
-    private static final double SMALLEST_PLAIN = 1e-6;
+    private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e15;
 
     private Numbers() {}

@@ -135,17 +135,20 @@ final class EnsembleReport {
     private void reportNoise(String input, double[] shared, double[] own) {
         findings.measures().put("noise.input." + input, last(shared));
         findings.measures().put("noise.circuit." + input, last(own));
+        // The standard error of the covariance of two normal variables.
+        double[] error = setup.overTime(t -> Math.hypot(shared[t] + own[t], shared[t]) / Math.sqrt(setup.runs - 1));
         findings.headlines()
-                .add(input + ": variance of z from the input " + Numbers.rounded(last(shared), 3)
-                        + ", from the circuit's reactions " + Numbers.rounded(last(own), 3));
+                .add(input + ": variance of z from the input " + Numbers.rounded(last(shared), 3) + " (standard error "
+                        + Numbers.rounded(last(error), 2) + "), from the circuit's reactions "
+                        + Numbers.rounded(last(own), 3));
         findings.plots()
                 .add(setup.plot(
                         "noise-" + input,
                         "Where z's noise comes from, " + input,
-                        "From two copies of the circuit that share one input. A small part can come out below 0 by chance.",
+                        "From two copies of the circuit that share one input. The band is one standard error.",
                         "Variance of z",
                         List.of(
-                                Series.line("the input", 4, setup.times, shared),
+                                Series.line("the input", 4, setup.times, shared).within(error),
                                 Series.line("the circuit's reactions", Statistic.Z.colour, setup.times, own))));
     }
 

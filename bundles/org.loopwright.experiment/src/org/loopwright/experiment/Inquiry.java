@@ -113,7 +113,7 @@ final class Inquiry {
                 .add("Solver: " + used
                         + (solvers.containsKey("particle")
                                 ? "; largest standard error of L " + Numbers.rounded(error, 2)
-                                : "; error in L at most about " + Numbers.rounded(error, 2)
-                                        + "; probability lost at most " + Numbers.rounded(lost, 2)));
+                                : "; estimated error in L " + Numbers.rounded(error, 2) + "; probability lost "
+                                        + Numbers.rounded(lost, 2)));
     }
 }

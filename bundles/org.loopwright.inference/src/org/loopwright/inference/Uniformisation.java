@@ -108,6 +108,7 @@ final class Uniformisation {
         double pieces = Math.ceil(span / longest(MOST_STEPS) * (1 - 1e-12));
         double logChance = -generator.lowestSeen * span;
         for (long piece = 0; piece < pieces; piece++) {
+            monitor.check();
             double[] loss = mix(distribution, rate * span / pieces, monitor);
             double mass = Dense.sum(distribution);
             Dense.addScaled(lossByFace, 1 / Math.max(mass, FLUSHED), loss);
@@ -129,8 +130,10 @@ final class Uniformisation {
         double[] loss = new double[lossSoFar.length];
         Arrays.fill(distribution, 0);
         double logWeight = -mean;
-        for (int k = 1; k < mean + 7 * Math.sqrt(mean) + 25; k++) {
-            double weight = Math.exp(logWeight);
+        double weight = Math.exp(logWeight);
+        // The last terms weigh next to nothing, but they alone may reach the states that an observation needs.
+        double terms = mean + 7 * Math.sqrt(mean) + Math.min(25, 8 + power.length);
+        for (int k = 1; k < terms; k++) {
             if (weight > NEGLIGIBLE_WEIGHT || k > mean) {
                 Dense.addScaled(distribution, weight, power);
                 Dense.addScaled(loss, weight, lossSoFar);
@@ -142,7 +145,12 @@ final class Uniformisation {
             double[] spare = power;
             power = next;
             next = spare;
-            logWeight += Math.log(mean / k);
+            if (weight > NEGLIGIBLE_WEIGHT || k > mean) {
+                weight *= mean / k;
+            } else {
+                logWeight += Math.log(mean / k);
+                weight = Math.exp(logWeight);
+            }
             if (k % FLUSH_PERIOD == 0) {
                 flush(power);
                 monitor.check();

@@ -81,6 +81,9 @@ public final class RateEquations {
 
     private void run() {
         while (true) {
+            while (recorded < times.length && times[recorded] < now()) {
+                record(state.clone());
+            }
             network.setInputs(state, now());
             switches.settle(state);
             recorder.changed(state);

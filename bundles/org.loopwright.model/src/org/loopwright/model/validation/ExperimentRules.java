@@ -1,5 +1,6 @@
 package org.loopwright.model.validation;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.base.Limits;
@@ -13,8 +14,12 @@ import org.loopwright.model.Fit;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Likelihood;
 import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Node;
+import org.loopwright.model.NodeKind;
+import org.loopwright.model.Pathway;
 import org.loopwright.model.Scan;
 import org.loopwright.model.Setting;
+import org.loopwright.model.SpeciesKind;
 import org.loopwright.model.Sweep;
 import org.loopwright.model.Target;
 import org.loopwright.model.TimedExperiment;
@@ -94,6 +99,9 @@ final class ExperimentRules extends Rules {
                         && !(fit.getSweeps().isEmpty() && fit.getChecks().isEmpty()),
                 fit,
                 "Measured data cannot be swept. Add an input for each column of the data instead.");
+        if (fit.getInputs().isEmpty() && fit.getTarget() != Target.DATA) {
+            needsOneSignal(fit);
+        }
         noRepeats(fit.getFree(), FreeParameter::getParameter, "This parameter is already free. Keep one.");
         noRepeats(fit.getSweeps(), Sweep::getParameter, "This parameter is already swept. Keep one.");
         return null;
@@ -131,6 +139,24 @@ final class ExperimentRules extends Rules {
                 expectation,
                 "It has no bound. Give 'atLeast' or 'atMost'.");
         return null;
+    }
+
+    /** With no input of the fit's own, the pathway and the circuit each follow their own signals. */
+    private void needsOneSignal(Fit fit) {
+        Pathway pathway = fit.getDetection().getPathway();
+        for (Node node : fit.getCircuit().getNodes()) {
+            boolean differs = pathway != null
+                    && node.getKind() == NodeKind.INPUT
+                    && pathway.getSpecies().stream()
+                            .anyMatch(species -> species.getKind() == SpeciesKind.INPUT
+                                    && Objects.equals(species.getName(), node.getName())
+                                    && species.getSignal() != node.getSignal());
+            errorIf(
+                    differs,
+                    fit,
+                    "The pathway and the circuit would get different signals on '" + node.getName()
+                            + "'. Add an input that drives it.");
+        }
     }
 
     private void needsOutput(Circuit circuit, Experiment user) {

@@ -85,7 +85,13 @@ public final class PlotPainter {
                         plot.y().logarithmic(),
                         0.04))
                 .on(height - BOTTOM, top);
-        double[] levels = y.ticks(42);
+        boolean counts = zoom.isEmpty()
+                && plot.series().stream()
+                        .allMatch(series -> series.style() == Style.STEPS
+                                && Arrays.stream(series.y()).allMatch(value -> value == Math.rint(value)));
+        double[] levels = Arrays.stream(y.ticks(42))
+                .filter(tick -> !counts || Math.abs(tick - Math.rint(tick)) < 1e-9)
+                .toArray();
         double left = 36
                 + Arrays.stream(levels)
                         .map(tick -> canvas.width(Scale.label(tick), SMALL))

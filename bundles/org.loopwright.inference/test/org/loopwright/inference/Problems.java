@@ -1,0 +1,99 @@
+package org.loopwright.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.loopwright.base.Monitor;
+import org.loopwright.base.Workers;
+import org.loopwright.expression.Expression;
+import org.loopwright.kinetics.RandomStreams;
+import org.loopwright.kinetics.ReactionNetwork;
+import org.loopwright.kinetics.ReactionNetwork.Builder;
+import org.loopwright.kinetics.ReactionNetwork.Kind;
+import org.loopwright.kinetics.Recorder;
+import org.loopwright.kinetics.Simulator;
+import org.loopwright.kinetics.Term;
+
+/** Detection problems and histories for the tests. */
+final class Problems {
+    static final Workers WORKERS = new Workers(2, Monitor.NONE);
+
+    private Problems() {}
+
+    static List<Term> of(int... slots) {
+        return Arrays.stream(slots).mapToObj(slot -> new Term(slot, 1)).toList();
+    }
+
+    static void react(Builder builder, double constant, List<Term> reactants, List<Term> products) {
+        builder.addMassAction("reaction", Expression.of(constant), 1, reactants, products);
+    }
+
+    /** Births of the species in slot 1, and deaths if their constant is above 0. */
+    static ReactionNetwork source(double birth, double death) {
+        Builder builder = ReactionNetwork.builder();
+        int x = builder.add("X", Kind.COUNT, 0);
+        react(builder, birth, of(), of(x));
+        react(builder, death, of(x), of());
+        return builder.build();
+    }
+
+    /** A gene that switches on once, at the given rate, and then makes the species in slot 1. */
+    static ReactionNetwork lateGene(double switching, double making) {
+        Builder builder = ReactionNetwork.builder();
+        int made = builder.add("M", Kind.COUNT, 0);
+        int off = builder.add("Off", Kind.COUNT, 1);
+        int on = builder.add("On", Kind.COUNT, 0);
+        react(builder, switching, of(off), of(on));
+        react(builder, making, of(on), of(on, made));
+        return builder.build();
+    }
+
+    static Question watching(ReactionNetwork first, ReactionNetwork second, double horizon, Integer... slots) {
+        return new Question(first, second, List.of(slots), Optional.empty(), OptionalInt.empty(), horizon);
+    }
+
+    static Question sampling(ReactionNetwork first, ReactionNetwork second, double horizon, Measurement measurement) {
+        return new Question(first, second, List.of(1), Optional.of(measurement), OptionalInt.empty(), horizon);
+    }
+
+    /** @param rows a time and a value, in turn */
+    static History history(double... rows) {
+        return new History(
+                "trace",
+                IntStream.range(0, rows.length / 2)
+                        .mapToObj(i -> new History.Row(rows[2 * i], new double[] {rows[2 * i + 1]}, i + 2))
+                        .toList());
+    }
+
+    static History simulate(Question question, ReactionNetwork truth, int run) {
+        var observer = new Observer(question, RandomStreams.of(1, "noise", run));
+        Simulator.exact(truth, Observer.watchedSlots(question))
+                .run(
+                        new double[] {question.horizon()},
+                        RandomStreams.of(1, "truth", run),
+                        new Recorder() {
+                            @Override
+                            public void record(int index, double[] state) {
+                                // Only the changes make the history.
+                            }
+
+                            @Override
+                            public void changed(double[] state) {
+                                observer.changed(state);
+                            }
+                        },
+                        Monitor.NONE);
+        return observer.history("run");
+    }
+
+    static Ratio filter(Detector detector, History history, double... times) {
+        return detector.filter(history, times, Thresholds.NONE, 1, WORKERS);
+    }
+
+    static double ratio(Question question, History history) {
+        return filter(Detector.exact(question, false, WORKERS), history, question.horizon())
+                .last();
+    }
+}

@@ -1,0 +1,268 @@
+package org.loopwright.kinetics;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.loopwright.kinetics.Networks.assertMoments;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.loopwright.base.AnalysisException;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Monitor;
+import org.loopwright.kinetics.Networks.Way;
+import org.loopwright.kinetics.ReactionNetwork.Kind;
+
+/** Faults that users have met in other simulators. */
+class PitfallsTest {
+    @Test
+    void reactantListedTwiceDimerisesByOneConvention() {
+        ReactionNetwork network = new Networks()
+                .count("X", 10)
+                .massAction("X X", "", 0.5, 2)
+                .builder
+                .build();
+        Channel channel = network.channels().get(0);
+        assertEquals(0.5 * 10 * 9 / 2, channel.propensityIn(network.initialCounts()));
+        assertEquals(0.5 * 10 * 10 / 2, channel.rate().evaluate(network.initialAmounts()));
+        assertEquals(List.of(new Term(1, -2)), channel.changes());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION", "LEAPING"})
+    void nothingFiresWithoutItsReactants(Way way) {
+        List<String> warnings = new ArrayList<>();
+        var network =
+                new Networks().count("X", 5).count("Y", 3).law("X X", "", "X^2").law("Y", "", "4");
+        assertEquals(1, network.path(way, "X", Monitor.NONE.warningTo(warnings::add), 100)[0]);
+        assertEquals(0, network.path(way, "Y", Monitor.NONE, 100)[0]);
+        assertEquals(2, warnings.size());
+        assertTrue(warnings.stream().anyMatch(warning -> warning.contains("'X X > '")));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void boundarySpeciesIsReadAndNeverChanged(Way way) {
+        var network = new Networks()
+                .add("B", Kind.LEVEL, 4)
+                .count("X", 0)
+                .massAction("B", "X", 2)
+                .massAction("X", "B", 0);
+        assertEquals(4, network.path(way, "B", Monitor.NONE, 3)[0]);
+        assertMoments(24, 24, network.sample(way, "X", 1000, 3));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void inputAndEventArriveWhileNothingCanFire(Way way) {
+        var network = new Networks()
+                .input("U", Map.of(0.0, 0.0, 5.0, 10.0, 6.0, 0.0))
+                .count("X", 0)
+                .count("Y", 0)
+                .massAction("U", "X", 1)
+                .event("time >= 8", true, "Y", "7");
+        assertMoments(10, 10, network.sample(way, "X", 1000, 20));
+        assertEquals(7, network.path(way, "Y", Monitor.NONE, 20)[0]);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION"})
+    void reactionWithNoPropensityIsNeverPicked(Way way) {
+        var network = new Networks()
+                .count("A", 1)
+                .count("B", 0)
+                .count("Never", 0)
+                .count("Seen", 0)
+                .massAction("Never", "Seen", 1e9)
+                .massAction("A", "B", 1e6)
+                .massAction("B", "A", 1e-6)
+                .massAction("A A", "Seen", 1e9)
+                .massAction("B B B", "Seen", 1e9);
+        assertEquals(0, network.path(way, "Seen", Monitor.NONE, 1e11)[0]);
+    }
+
+    @Test
+    void nearWholeStartIsRoundedAndAFractionIsReported() {
+        assertEquals(25, new Networks().count("X", 24.999999999999996).path(Way.DIRECT, "X", Monitor.NONE, 1)[0]);
+        var refusal = assertThrows(
+                InputException.class, () -> new Networks().count("X", 24.5).path(Way.DIRECT, "X", Monitor.NONE, 1));
+        assertTrue(refusal.getMessage().contains("'X' starts at 24.5"));
+    }
+
+    @Test
+    void leapingNeverGoesNegativeAndConservesMass() {
+        var network = new Networks()
+                .count("A", 400)
+                .count("B", 300)
+                .count("C", 0)
+                .law("A B", "C", "5000 * hill(A, 1, 0.5) * hill(B, 1, 0.5)")
+                .massAction("A A A", "C C C", 1e-4);
+        Simulator simulator = Way.LEAPING.simulator(network.builder.build());
+        for (int run = 0; run < 10_000; run++) {
+            simulator.run(
+                    new double[] {0.02, 0.04, 0.06, 1},
+                    RandomStreams.of(2, "", run),
+                    (index, state) -> {
+                        assertTrue(state[1] >= 0 && state[2] >= 0);
+                        assertEquals(400, state[1] + state[3]);
+                    },
+                    Monitor.NONE);
+        }
+    }
+
+    @Test
+    void streamDependsOnSeedLabelAndIndexAlone() {
+        assertEquals(
+                RandomStreams.of(1, "a", 2).nextLong(),
+                RandomStreams.of(1, "a", 2).nextLong());
+        Set<Long> firsts = new HashSet<>();
+        for (int i = 0; i < 30_000; i++) {
+            firsts.add(RandomStreams.of(i % 100, "abc".substring(i / 100 % 3), i / 300)
+                    .nextLong());
+        }
+        assertEquals(30_000, firsts.size());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION"})
+    void outputGridDoesNotChangeThePath(Way way) {
+        var network = new Networks()
+                .input("U", Map.of(0.0, 1.0, 3.3, 9.0))
+                .count("X", 50)
+                .massAction("U", "X", 20)
+                .massAction("X", "", 0.3);
+        double[] fine = network.path(way, "X", Monitor.NONE, TimeGrid.of(10, 0.01));
+        assertArrayEquals(new double[] {fine[500], fine[1000]}, network.path(way, "X", Monitor.NONE, 5, 10));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION", "LEAPING"})
+    void gridPointHasTheStateBeforeTheNextFiring(Way way) {
+        var network = new Networks().count("X", 1).massAction("X", "", 1);
+        assertEquals(1, network.path(way, "X", Monitor.NONE, 0, 100)[0]);
+        assertEquals(
+                Math.exp(-0.1),
+                Networks.mean(network.sample(way, "X", 4000, 0.1)),
+                Networks.Z * Math.sqrt(0.09 / 4000));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION"})
+    void speciesThatIsOnlyInALawIsFollowed(Way way) {
+        // Y is made at rate 5 until A decays, so its mean is 5 times A's mean life.
+        var network = new Networks()
+                .count("A", 1)
+                .count("Y", 0)
+                .massAction("A", "", 1)
+                .law("", "Y", "5 * sqrt(A)");
+        assertEquals(5, Networks.mean(network.sample(way, "Y", 4000, 50)), Networks.Z * Math.sqrt(30.0 / 4000));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void namesAreBoundWhole(Way way) {
+        var network = new Networks()
+                .count("S", 2)
+                .count("Sa", 3)
+                .count("lambda", 5)
+                .count("infect", 0)
+                .law("", "infect", "lambda + Sa - S");
+        assertMoments(12, 12, network.sample(way, "infect", 1000, 2));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eventFiresAtItsExactTimeAndOnlyOnTurningTrue(Way way) {
+        var network = new Networks()
+                .add("When", Kind.REAL, 0)
+                .add("Times", Kind.REAL, 0)
+                .add("Early", Kind.REAL, 0)
+                .add("Never", Kind.REAL, 0)
+                .event("time >= 2.5", true, "When", "time")
+                .event("mod(time, 2) > 1", true, "Times", "Times + 1")
+                .event("time < 9", true, "Early", "1")
+                .event("time < 9", false, "Never", "1");
+        assertArrayEquals(
+                new double[] {0, 2.5, 2.5}, network.path(way, "When", Monitor.NONE, Math.nextDown(2.5), 2.5, 10));
+        assertEquals(5, network.path(way, "Times", Monitor.NONE, 10)[0]);
+        assertEquals(1, network.path(way, "Early", Monitor.NONE, 0, 1)[0]);
+        assertEquals(0, network.path(way, "Never", Monitor.NONE, 10)[0]);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eventOnStateFiresAsTheThresholdIsReached(Way way) {
+        var network = new Networks()
+                .count("X", 0)
+                .add("Level", Kind.REAL, 0)
+                .massAction("", "X", 1000)
+                .event("X >= 700", true, "Level", "X");
+        assertEquals(700, network.path(way, "Level", Monitor.NONE, 2)[0], 1e-9);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION", "LEAPING"})
+    void badRateStopsWithTheReactionTimeAndState(Way way) {
+        Map.of("2.5 - X", "-0.5", "1 / (3 - X)", "inf", "sqrt(2.5 - X)", "nan").forEach((law, rate) -> {
+            String message = assertThrows(
+                            AnalysisException.class,
+                            () -> new Networks().count("X", 0).law("", "X", law).path(way, "X", Monitor.NONE, 1000))
+                    .getMessage();
+            assertTrue(
+                    message.matches("Reaction ' > X' has the rate " + rate + " at time [0-9.]+, with X = 3\\..*"),
+                    message);
+        });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void explodingPopulationStops(Way way) {
+        String message = assertThrows(
+                        AnalysisException.class,
+                        () -> new Networks()
+                                .count("X", 100)
+                                .massAction("X X", "X X X", 1)
+                                .path(way, "X", Monitor.NONE, 1000))
+                .getMessage();
+        assertTrue(
+                message.contains("'X X > X X X'") && message.contains("at time") && message.contains("X = "), message);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "REJECTION"})
+    void countsPassTheRangeOfAnInt(Way way) {
+        var network = new Networks().count("X", 5e12).count("Once", 1).massAction("Once", "X", 1);
+        assertEquals(5_000_000_000_001L, (long) network.path(way, "X", Monitor.NONE, 100)[0]);
+    }
+
+    @Test
+    void poissonCountsHaveAnyMean() {
+        UniformRandomProvider random = RandomStreams.of(1, "", 0);
+        assertEquals(0, Counts.poisson(random, 0));
+        assertMoments(
+                4e12,
+                4e12,
+                DoubleStream.generate(() -> Counts.poisson(random, 4e12))
+                        .limit(2000)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void longRunCanBeCancelled(Way way) {
+        var network = new Networks().count("X", 10).massAction("", "X", 10).massAction("X", "", 1);
+        var looks = new AtomicInteger();
+        assertThrows(CancellationException.class, () -> network.path(way, "X", () -> looks.incrementAndGet() > 3, 1e7));
+    }
+}
