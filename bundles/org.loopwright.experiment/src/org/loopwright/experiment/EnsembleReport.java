@@ -94,7 +94,8 @@ final class EnsembleReport {
                 findings.measures().put("rms." + key, gaps.get(statistic));
             }
             ends.add(ensemble.name(), statistic.label, mean, deviation, gaps.getOrDefault(statistic, Double.NaN));
-            line.add(statistic.label + " " + Numbers.rounded(mean, 4) + " (" + Numbers.rounded(deviation, 3) + ")");
+            line.add(statistic.label + " " + Numbers.rounded(mean, 4)
+                    + (Double.isFinite(mean) ? " (" + Numbers.rounded(deviation, 3) + ")" : ""));
         }
         findings.headlines().add(line.toString());
     }

@@ -18,6 +18,9 @@ final class Basis {
     /** States whose mean probability is below the square of the tolerance, times this, are left out. */
     private static final double RAREST = 0.01;
 
+    /** The root of a mean probability above which a missing neighbour is impossible rather than rare. */
+    private static final double EDGE = 1e-6;
+
     private static final int LARGEST = 400;
 
     /** The states that are kept, and for each state its place among them or -1. */
@@ -142,6 +145,17 @@ final class Basis {
             rate += target < 0 || position[target] < 0 ? generator.rates[j][state] : 0;
         }
         return rate;
+    }
+
+    /** Tells whether a reaction could lead from the state to one that is not kept, whatever its present rate. */
+    boolean isAtEdge(Space space, int state) {
+        for (int[] next : space.next) {
+            if (next[state] < Space.NOWHERE
+                    || next[state] >= 0 && position[next[state]] < 0 && rootMean[position[state]] < EDGE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the matrix of the master equation in these coordinates. */

@@ -52,7 +52,7 @@ final class Ladder {
     private Supplier<Belief> climb(int rung, ReactionNetwork model, Box box, Monitor monitor) {
         if (rung == rungs) {
             return () -> windows
-                    ? new WindowedBelief(chain, model, box, 0, monitor)
+                    ? new WindowedBelief(chain, model, box, monitor)
                     : new PlainBelief(chain, model, box, 0, 0, monitor);
         }
         return () -> new ReducedBelief(

@@ -13,8 +13,13 @@ import org.loopwright.kinetics.ReactionNetwork;
 final class PlainBelief implements Belief {
     static final double TOLERATED_LOSS = 1e-7;
 
-    /** How often the box is grown in search of states that could explain an observation which none in it can. */
-    private static final int SEARCHES = 2;
+    /**
+     * How often it begins again for the sake of an observation that the distribution hardly or not at all allows: first
+     * to follow the far tails, then to grow the box in search of states that explain it.
+     */
+    private static final int SEARCHES = 3;
+
+    private static final double SURPRISING = 1e-7;
 
     private final Chain chain;
     private final ReactionNetwork hypothesis;
@@ -58,7 +63,7 @@ final class PlainBelief implements Belief {
             double end = Math.min(time, nextChange);
             logLikelihood += cutoff > 0
                     ? window.advance(generator, distribution, end - now, recentLoss, monitor)
-                    : generator.uniformisation().advance(distribution, end - now, recentLoss, monitor);
+                    : generator.uniformisation().advance(distribution, end - now, searches > 0, recentLoss, monitor);
             now = end;
             if (now == nextChange) {
                 generator = space.generator(chain.levels(hypothesis, now), watched);
@@ -78,7 +83,7 @@ final class PlainBelief implements Belief {
         double[] after = generator.jump(distribution, change, escaped);
         Dense.addScaled(escaped, generator.highestSeen, recentLoss);
         watched = Chain.after(watched, change);
-        if (weigh(after, 0, escaped, generator.allows(change))) {
+        if (weigh(after, 0, generator.highestSeen, escaped, generator.allows(change))) {
             generator = space.generator(chain.levels(hypothesis, now), watched);
         }
     }
@@ -101,12 +106,15 @@ final class PlainBelief implements Belief {
         for (int i = 0; i < after.length; i++) {
             after[i] = conceivable ? distribution[i] * Math.exp(after[i] - best) : 0;
         }
-        weigh(after, peak, recentLoss.clone(), conceivable);
+        weigh(after, peak, 1, recentLoss.clone(), conceivable);
     }
 
     /** Takes the weighted distribution, and what the lost probability could weigh. Tells whether any is left. */
-    private boolean weigh(double[] weighted, double logScale, double[] escaped, boolean conceivable) {
+    private boolean weigh(double[] weighted, double logScale, double heaviest, double[] escaped, boolean conceivable) {
         double mass = Dense.sum(weighted);
+        if (conceivable && searches == 0 && mass < SURPRISING * heaviest) {
+            throw retry(space.box, 1);
+        }
         if (mass < Double.MIN_NORMAL) {
             if (conceivable
                     && searches < SEARCHES
@@ -119,6 +127,8 @@ final class PlainBelief implements Belief {
         }
         Dense.addScaled(loss, 1 / mass, escaped);
         Arrays.fill(recentLoss, 0);
+        // Observations may pile the probability up against a face long after the last of it left there.
+        space.rim.forEach(edge -> loss[edge.face()] += loss[edge.face()] > 0 ? weighted[edge.state()] / mass : 0);
         checkLoss();
         Dense.scale(weighted, 1 / mass);
         distribution = weighted;
@@ -134,8 +144,8 @@ final class PlainBelief implements Belief {
     }
 
     private Retry retry(Box grown, int searched) {
-        return new Retry(() -> cutoff > 0
-                ? new WindowedBelief(chain, hypothesis, grown, searched, monitor)
+        return new Retry(() -> cutoff > 0 && searched == 0
+                ? new WindowedBelief(chain, hypothesis, grown, monitor)
                 : new PlainBelief(chain, hypothesis, grown, 0, searched, monitor));
     }
 

@@ -147,6 +147,7 @@ final class ReducedBelief implements Belief {
         }
         Track fine = tracks[FINE];
         lost += Math.abs(fine.total(Reduction.LEAK) / fine.mass) * (now - lostUntil);
+        lost += now == anchor ? Math.abs(fine.total(Reduction.EDGE) / fine.mass) : 0;
         lostUntil = now;
         discrepancy = Math.max(discrepancy, Math.abs(fine.logLikelihood() - tracks[0].logLikelihood()));
         check(error());

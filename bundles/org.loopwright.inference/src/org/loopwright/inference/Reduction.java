@@ -19,6 +19,7 @@ final class Reduction {
     static final int MASS = 0;
     static final int TRACKED = 1;
     static final int LEAK = 2;
+    static final int EDGE = 3;
 
     private static final int MOST_GROWTHS = 4;
     /** Snapshots times states past which memory would run short. */
@@ -70,7 +71,8 @@ final class Reduction {
             double[][] ofBasis = {
                 basis.functional(state -> 1),
                 basis.functional(state -> generator.tracked[state]),
-                basis.functional(state -> basis.leak(generator, state))
+                basis.functional(state -> basis.leak(generator, state)),
+                basis.functional(state -> basis.isAtEdge(space, state) ? 1 : 0)
             };
             motions = IntStream.of(basis.roughSize, basis.size())
                     .mapToObj(size -> Dense.leading(flow, size, size))

@@ -35,6 +35,8 @@ final class Space {
     final int[][] next;
 
     final int start;
+    /** Each state from which a reaction leads out of the box, with the face that it passes. */
+    final List<Generator.Leak> rim = new ArrayList<>();
 
     /** The free slots, the one with the widest range first. */
     private final int[] axes;
@@ -183,6 +185,9 @@ final class Space {
             targets[i] = points.get(candidate).equals(target)
                     ? candidate
                     : isPossible(target) ? -2 - faceOf(target) : NOWHERE;
+            if (targets[i] < NOWHERE) {
+                rim.add(new Generator.Leak(i, -2 - targets[i], 1));
+            }
         }
         return targets;
     }

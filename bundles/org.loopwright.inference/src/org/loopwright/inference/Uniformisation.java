@@ -101,15 +101,16 @@ final class Uniformisation {
     /**
      * Moves a normalised distribution on in time, in place, and normalises it again.
      *
+     * @param deep whether to sum the series far enough for probabilities of 1e-150, rather than 1e-12
      * @param lossByFace receives the probability that left the box, relative to what stayed
      * @return the logarithm of the chance that nothing was seen
      */
-    double advance(double[] distribution, double span, double[] lossByFace, Monitor monitor) {
+    double advance(double[] distribution, double span, boolean deep, double[] lossByFace, Monitor monitor) {
         double pieces = Math.ceil(span / longest(MOST_STEPS) * (1 - 1e-12));
         double logChance = -generator.lowestSeen * span;
         for (long piece = 0; piece < pieces; piece++) {
             monitor.check();
-            double[] loss = mix(distribution, rate * span / pieces, monitor);
+            double[] loss = mix(distribution, rate * span / pieces, deep, monitor);
             double mass = Dense.sum(distribution);
             Dense.addScaled(lossByFace, 1 / Math.max(mass, FLUSHED), loss);
             if (mass < FLUSHED) {
@@ -122,7 +123,7 @@ final class Uniformisation {
     }
 
     /** Replaces the distribution by its mixture over a Poisson number of steps, and returns the losses. */
-    private double[] mix(double[] distribution, double mean, Monitor monitor) {
+    private double[] mix(double[] distribution, double mean, boolean deep, Monitor monitor) {
         double[] power = distribution.clone();
         double[] next = new double[power.length];
         double[][] shifted = new double[2][power.length];
@@ -132,7 +133,8 @@ final class Uniformisation {
         double logWeight = -mean;
         double weight = Math.exp(logWeight);
         // The last terms weigh next to nothing, but they alone may reach the states that an observation needs.
-        double terms = mean + 7 * Math.sqrt(mean) + Math.min(25, 8 + power.length);
+        double terms =
+                deep ? mean + 27 * Math.sqrt(mean) + 120 : mean + 7 * Math.sqrt(mean) + Math.min(25, 8 + power.length);
         for (int k = 1; k < terms; k++) {
             if (weight > NEGLIGIBLE_WEIGHT || k > mean) {
                 Dense.addScaled(distribution, weight, power);

@@ -39,7 +39,7 @@ final class Window {
                     .mapToDouble(state -> distribution[state])
                     .toArray();
             double[] loss = new double[lossByFace.length + 1];
-            double logPiece = current.advance(moved, piece, loss, monitor);
+            double logPiece = current.advance(moved, piece, false, loss, monitor);
             if (loss[lossByFace.length] > SPILL * cutoff) {
                 margin *= 2;
                 steps = Math.max(FEWEST_STEPS, steps / 2);

@@ -20,10 +20,10 @@ final class WindowedBelief implements Belief {
     private final Supplier<Belief> plain;
     private double discrepancy;
 
-    WindowedBelief(Chain chain, ReactionNetwork hypothesis, Box box, int searches, Monitor monitor) {
-        rough = new PlainBelief(chain, hypothesis, box, ROUGH_CUTOFF, searches, monitor);
-        fine = new PlainBelief(chain, hypothesis, box, CUTOFF, searches, monitor);
-        plain = () -> new PlainBelief(chain, hypothesis, box, 0, searches, monitor);
+    WindowedBelief(Chain chain, ReactionNetwork hypothesis, Box box, Monitor monitor) {
+        rough = new PlainBelief(chain, hypothesis, box, ROUGH_CUTOFF, 0, monitor);
+        fine = new PlainBelief(chain, hypothesis, box, CUTOFF, 0, monitor);
+        plain = () -> new PlainBelief(chain, hypothesis, box, 0, 0, monitor);
     }
 
     private void both(Consumer<Belief> action) {

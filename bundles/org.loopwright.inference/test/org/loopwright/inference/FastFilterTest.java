@@ -123,7 +123,7 @@ class FastFilterTest {
 
     @Test
     void windowsAgreeOrGiveWay() {
-        Question question = question(3, 12);
+        Question question = question(3, 24);
         Detector plain = Detector.plain(question, WORKERS);
         Detector windowed = Detector.exact(question, 1e-9, WORKERS);
         assertEquals(Solver.WINDOWED, assertAgrees(plain, windowed, simulate(question, question.alternative(), 0)));

@@ -85,9 +85,11 @@ final class StudyReader {
         try {
             var factory = SAXParserFactory.newDefaultNSInstance();
             var parser = factory.newSAXParser();
-            var handler = new Handler();
-            parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
-            parser.parse(new InputSource(new StringReader(body)), handler);
+            // A missing end tag would otherwise be reported as an element in the wrong place.
+            for (DefaultHandler2 handler : List.of(new FormHandler(), new Handler())) {
+                parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
+                parser.parse(new InputSource(new StringReader(body)), handler);
+            }
         } catch (SAXParseException e) {
             line = e.getLineNumber();
             throw fault("the XML is malformed at column " + e.getColumnNumber() + ": " + e.getMessage());
@@ -220,10 +222,10 @@ final class StudyReader {
         return new InputException(file + ":" + line + ": " + problem);
     }
 
-    /** Receives the parser's events. A tag starts on the line on which the event before it ended. */
+    /** Lets the parser check the form of the XML alone. */
     @NonNullByDefault({})
-    private final class Handler extends DefaultHandler2 {
-        private Locator locator = new LocatorImpl();
+    private class FormHandler extends DefaultHandler2 {
+        Locator locator = new LocatorImpl();
 
         @Override
         public void setDocumentLocator(Locator documentLocator) {
@@ -235,7 +237,11 @@ final class StudyReader {
             line = locator.getLineNumber();
             throw fault("a study cannot have a DOCTYPE. Delete it.");
         }
+    }
 
+    /** Receives the parser's events. A tag starts on the line on which the event before it ended. */
+    @NonNullByDefault({})
+    private final class Handler extends FormHandler {
         @Override
         public void startElement(String namespace, String tag, String qualified, Attributes attributes) {
             if (open.isEmpty()) {

@@ -1,0 +1,53 @@
+package org.loopwright.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What one whole process took and printed. */
+record Usage(double seconds, double megabytes, String output) {
+    private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
+    private static final int POLL_MILLIS = 25;
+
+    static Usage of(Path scratch, String program, String arguments, String... more)
+            throws IOException, InterruptedException {
+        List<String> words = Stream.of(Stream.of(program), Stream.of(arguments.split(" ")), Stream.of(more))
+                .flatMap(part -> part)
+                .toList();
+        Path log = scratch.resolve("output");
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(words)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        double peak = 0;
+        while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(peak, peakMegabytes(process));
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (process.exitValue() != 0) {
+            throw new IOException(words + " failed: " + Files.readString(log));
+        }
+        return new Usage(seconds, peak, Files.readString(log));
+    }
+
+    private static double peakMegabytes(Process process) {
+        try {
+            Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc/" + process.pid() + "/status")));
+            return peak.find() ? Double.parseDouble(peak.group(1)) / 1024 : 0;
+        } catch (IOException ended) {
+            return 0;
+        }
+    }
+
+    /** Returns the number that stands before the given words in the output. */
+    double numberBefore(String words) {
+        Matcher number = Pattern.compile("(\\S+) " + words).matcher(output);
+        return number.find() ? Double.parseDouble(number.group(1)) : Double.NaN;
+    }
+}
