@@ -11,6 +11,8 @@
   <plugin id="org.loopwright.experiment" version="0.0.0"/>
   <plugin id="org.loopwright.report" version="0.0.0"/>
   <plugin id="org.loopwright.batch" version="0.0.0"/>
+  <plugin id="org.loopwright.launch" version="0.0.0"/>
+  <plugin id="org.loopwright.launch.ui" version="0.0.0"/>
   <plugin id="org.loopwright.cli" version="0.0.0"/>
   <plugin id="org.loopwright.diagram" version="0.0.0"/>
   <plugin id="org.loopwright.templates" version="0.0.0"/>

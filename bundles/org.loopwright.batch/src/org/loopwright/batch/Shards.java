@@ -22,7 +22,7 @@ import org.loopwright.experiment.result.Result;
 /** The shares of a job that separate processes have left in an output folder. */
 public final class Shards {
     private static final Pattern NAME = Pattern.compile("\\d+-of-\\d+\\.shard");
-    private static final int MOST = 100_000;
+    public static final int MOST = 100_000;
     private static final int MOST_NAMED = 20;
 
     /** A merged job and its results. */

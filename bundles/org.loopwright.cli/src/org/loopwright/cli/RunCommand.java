@@ -1,13 +1,17 @@
 package org.loopwright.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Workers;
 import org.loopwright.batch.Job;
+import org.loopwright.batch.Shards;
 import org.loopwright.experiment.result.Result;
+import org.loopwright.launch.LaunchFile;
+import org.loopwright.launch.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +24,7 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  loopwright run examples/persistence.loop --experiment first-look",
             "  loopwright run examples/persistence.loop --experiment approximation --set N=2 --runs 500",
+            "  loopwright run examples/first-look.launch --seed 2",
             "  loopwright run my-study.loop --experiment fit --apply"
         })
 final class RunCommand extends Subcommand {
@@ -44,8 +49,24 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         Job job = options.job();
-        Workers workers = threads.workers(terminal());
+        Optional<Settings> stored = options.launch().map(LaunchFile::settings);
+        Workers workers = stored.map(settings -> threads.workers(terminal(), settings.threads()))
+                .orElseGet(() -> threads.workers(terminal()));
         String share = shard;
+        if (share == null && stored.isPresent() && stored.get().action() != Settings.Action.RUN) {
+            Settings settings = stored.get();
+            if (apply) {
+                throw new InputException("--apply needs a launch file whose action is 'run'.");
+            }
+            if (settings.action() == Settings.Action.MERGE) {
+                return summarise(Shards.merge(options.out(), workers).results(), job.page());
+            }
+            if (settings.action() == Settings.Action.SUBMIT) {
+                terminal().print(SubmitCommand.submit(job, settings.shards(), settings.sbatchOptions()));
+                return 0;
+            }
+            share = settings.shard() + "/" + settings.shards();
+        }
         if (share != null) {
             Matcher numbers = SHARD.matcher(share);
             if (!numbers.matches() || apply) {

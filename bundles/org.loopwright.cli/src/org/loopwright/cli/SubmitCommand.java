@@ -32,15 +32,17 @@ final class SubmitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Job job = options.job();
-        Slurm.Submission sent = new Slurm(job, shards).submit(Installation.commandLine(), passed);
-        terminal()
-                .print((sent.shards().isEmpty()
-                                ? "All shards are done."
-                                : "Sent " + sent.shards().size() + " of " + shards + " shards as job " + sent.arrayJob()
-                                        + ".")
-                        + " Job " + sent.mergeJob() + " will merge them.\nLogs: " + sent.logs()
-                        + "\nReport, when done: " + job.page() + "\n");
+        terminal().print(submit(options.job(), shards, passed));
         return 0;
+    }
+
+    /** Submits the job, and returns what to tell the user. */
+    static String submit(Job job, int shards, List<String> passed) {
+        Slurm.Submission sent = new Slurm(job, shards).submit(Installation.commandLine(), passed);
+        return (sent.shards().isEmpty()
+                        ? "All shards are done."
+                        : "Sent " + sent.shards().size() + " of " + shards + " shards as job " + sent.arrayJob() + ".")
+                + " Job " + sent.mergeJob() + " will merge them.\nLogs: " + sent.logs()
+                + "\nReport, when done: " + job.page() + "\n";
     }
 }

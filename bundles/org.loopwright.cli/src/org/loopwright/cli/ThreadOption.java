@@ -1,5 +1,6 @@
 package org.loopwright.cli;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
@@ -14,9 +15,15 @@ final class ThreadOption {
             paramLabel = "N",
             order = 90,
             description = "Threads to use (default: all cores). It changes no result.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Integer asked;
 
     Workers workers(Monitor monitor) {
+        return workers(monitor, Runtime.getRuntime().availableProcessors());
+    }
+
+    Workers workers(Monitor monitor, int usual) {
+        Integer given = asked;
+        int threads = given == null ? usual : given;
         if (threads < 1 || threads > MOST) {
             throw new InputException("--threads must be from 1 to " + MOST + ", but is " + threads + ".");
         }
