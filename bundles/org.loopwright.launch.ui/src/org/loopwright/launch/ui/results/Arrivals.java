@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -15,14 +16,19 @@ import org.loopwright.launch.debug.RunProcess;
 /** Shows the results of each launch as it ends. */
 @NonNullByDefault({})
 public final class Arrivals implements IStartup {
+    /** The console comes to the front a moment after its last line, and would cover the results. */
+    private static final int CONSOLE_MILLISECONDS = 600;
+
     @Override
     public void earlyStartup() {
         DebugPlugin.getDefault().addDebugEventListener(events -> {
             for (DebugEvent event : events) {
                 if (event.getKind() == DebugEvent.TERMINATE && event.getSource() instanceof RunProcess process) {
                     process.written()
-                            .ifPresent(written ->
-                                    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(written)));
+                            .ifPresent(written -> PlatformUI.getWorkbench()
+                                    .getDisplay()
+                                    .asyncExec(() ->
+                                            Display.getCurrent().timerExec(CONSOLE_MILLISECONDS, () -> show(written))));
                 }
             }
         });

@@ -19,6 +19,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
@@ -44,6 +45,7 @@ public final class ResultsView extends ViewPart {
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
+    private static final int LEAST_PLOT_HEIGHT = 240;
     private static final String MODEL = "model";
     private static final String FOLDER = "folder";
 
@@ -106,7 +108,11 @@ public final class ResultsView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         contents = new org.eclipse.swt.widgets.List(sash, SWT.V_SCROLL | SWT.H_SCROLL);
         contents.addListener(SWT.Selection, event -> showItem());
-        panes = new Composite(sash, SWT.NONE);
+        var scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
+        panes = new Composite(scroller, SWT.NONE);
+        scroller.setContent(panes);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
         panes.setLayout(new FillLayout());
         sash.setWeights(1, 3);
         note = new Label(parent, SWT.NONE);
@@ -210,6 +216,7 @@ public final class ResultsView extends ViewPart {
                         Stream.of(chosen()),
                         others.stream().filter(chosen()::matches).limit(1))
                 .forEach(item -> Panes.show(panes, item, text -> note.setText(text.replace("&", "&&"))));
+        ((ScrolledComposite) panes.getParent()).setMinHeight(chosen() instanceof Item.Picture ? LEAST_PLOT_HEIGHT : 0);
         panes.layout();
     }
 
