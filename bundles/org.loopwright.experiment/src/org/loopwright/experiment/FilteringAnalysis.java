@@ -139,7 +139,7 @@ final class FilteringAnalysis implements Analysis {
             setup.findings
                     .headlines()
                     .add(input + ": L = " + Numbers.rounded(last[0], 4) + " at time " + Numbers.brief(setup.until)
-                            + "; probability of H1 " + Numbers.rounded(last[3], 3));
+                            + "; P(H1) = " + Numbers.rounded(last[3], 3));
         }
     }
 

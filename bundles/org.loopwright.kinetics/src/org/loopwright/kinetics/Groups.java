@@ -99,12 +99,10 @@ final class Groups {
     /** Picks a reaction in proportion to its cap. */
     int pick(UniformRandomProvider random) {
         double point = random.nextDouble() * total();
-        int rank = 0;
-        while (sums[rank] <= point) {
-            rank++;
-        }
-        int group = occupied[rank];
-        pickedCap = cap(group);
+        // Counting the sums above the point, unlike stopping at the first, has no branch to mispredict.
+long above = 0;
+for (int i = 0; i < occupiedCount; i++) { above += Double.doubleToRawLongBits(point - sums[i]) >>> 63; }
+int group = occupied[occupiedCount - (int) above]; pickedCap = cap(group);
         return members[group][(int) (random.nextDouble() * sizes[group])];
     }
 

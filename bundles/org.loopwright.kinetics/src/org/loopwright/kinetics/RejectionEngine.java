@@ -11,11 +11,12 @@ import org.loopwright.expression.Interval;
  */
 final class RejectionEngine extends Engine {
     /** A bracket reaches this share of a count to either side, rounded down. */
-    private static final double BRACKET = 0.125;
+    private static final double BRACKET = Double.parseDouble(System.getProperty("br","0.125"));
     /** Windows shrink until they waste about this many candidates at most. */
     private static final double WASTE = 1;
 
-    private static final double WIDEST_WINDOW = 1e100;
+    private static final double EXTRA = Double.parseDouble(System.getProperty("ex","0"));
+private static final double WIDEST_WINDOW = 1e100;
     private static final int NARROWEST_ULPS = 4;
 
     private final ChannelTable table;
@@ -33,15 +34,14 @@ final class RejectionEngine extends Engine {
         groups = new Groups(network.channels().size());
         low = new double[state.length];
         high = new double[state.length];
-        integrates = network.integral().isPresent();
+        high[ReactionNetwork.TIME] = Double.MAX_VALUE;
+integrates = network.integral().isPresent();
     }
 
     @Override
     void restart() {
-        for (int slot = 0; slot < state.length; slot++) {
-            bracket(slot);
-        }
-        for (int j = 0; j < table.constants.length; j++) {
+        for (int slot = 1; slot < state.length; slot++) { bracket(slot); }
+        for (int j = 0; j < table.changes.length; j++) {
             groups.put(j, bound(j));
         }
         openWindow(state[ReactionNetwork.TIME]);
@@ -55,7 +55,8 @@ final class RejectionEngine extends Engine {
             if (now > stop || integrates && integralAt(now) >= alarm) {
                 return false;
             }
-            moveTo(now, state);
+            if (integrates) { moveTo(now, state); }
+state[ReactionNetwork.TIME] = now;
             boolean watched = false;
             if (now == windowEnd) {
                 firings++;
@@ -87,16 +88,17 @@ final class RejectionEngine extends Engine {
     private void fire(int channel, double now) {
         firings++;
         int[] changes = table.changes[channel];
-        boolean escaped = false;
-        for (int i = 0; i < changes.length; i += 2) {
-            int slot = changes[i];
-            state[slot] += changes[i + 1];
-            escaped |= state[slot] < low[slot] | state[slot] > high[slot];
-        }
-        if (escaped) {
-            renewBounds(changes, now);
-        }
-    }
+        long signs = change(changes, 0) | change(changes, 2) | change(changes, 4);
+for (int i = 2 * ChannelTable.PADDED_CHANGES; i < changes.length; i += 2) { signs |= change(changes, i); }
+if (signs < 0) { renewBounds(changes, now); } }
+
+/** Makes one change, and returns a negative number if the count has left its bracket. */
+private long change(int[] changes, int at) {
+  int slot = changes[at];
+  double count = state[slot] + changes[at + 1];
+  state[slot] = count;
+  return Double.doubleToRawLongBits(count - low[slot]) | Double.doubleToRawLongBits(high[slot] - count);
+}
 
     private void renewBounds(int[] changes, double now) {
         boolean inTime = false;
@@ -116,7 +118,7 @@ final class RejectionEngine extends Engine {
     }
 
     private void bracket(int slot) {
-        double reach = table.readExactly[slot] ? 0 : Math.floor(state[slot] * BRACKET);
+        double reach = table.readExactly[slot] ? 0 : Math.floor(state[slot] * BRACKET + (state[slot] > 2 ? EXTRA : 0));
         low[slot] = state[slot] - reach;
         high[slot] = state[slot] + reach;
     }
