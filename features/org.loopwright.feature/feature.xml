@@ -13,6 +13,9 @@
   <plugin id="org.loopwright.batch" version="0.0.0"/>
   <plugin id="org.loopwright.launch" version="0.0.0"/>
   <plugin id="org.loopwright.launch.ui" version="0.0.0"/>
+  <plugin id="org.loopwright.jsbml" version="0.0.0"/>
+  <plugin id="org.loopwright.sbml" version="0.0.0"/>
+  <plugin id="org.loopwright.sbml.ui" version="0.0.0"/>
   <plugin id="org.loopwright.cli" version="0.0.0"/>
   <plugin id="org.loopwright.diagram" version="0.0.0"/>
   <plugin id="org.loopwright.templates" version="0.0.0"/>

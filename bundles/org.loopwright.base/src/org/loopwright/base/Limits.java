@@ -15,6 +15,7 @@ public final class Limits {
     /** Rows of one history. */
     public static final int OBSERVATIONS = 1_000_000;
 
+    public static final int TABLE_ROWS = 500_000;
     public static final int RUNS = 1_000_000;
     public static final int SIGNAL_STEPS = 200_000;
     /** Values in a list, and points in a scan. */

@@ -26,7 +26,7 @@ class ResumeTest {
     private static final Request REQUEST = new Request(List.of("decision"), List.of(), Map.of(), 100, null, null, null);
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     @Test
     void goesOnFromItsLastWholeRecordToTheSameTables() throws IOException {

@@ -49,6 +49,7 @@ public final class Main {
         COMMANDS.put("validate", ValidateCommand::new);
         COMMANDS.put("diagram", DiagramCommand::new);
         COMMANDS.put("new", NewCommand::new);
+        COMMANDS.put("convert", ConvertCommand::new);
         COMMANDS.put("workbench", WorkbenchCommand::new);
         COMMANDS.put("submit", SubmitCommand::new);
         COMMANDS.put("merge", MergeCommand::new);

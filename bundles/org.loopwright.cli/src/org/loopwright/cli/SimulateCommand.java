@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.experiment.Request;
 import org.loopwright.experiment.Shortcuts;
-import org.loopwright.experiment.Source;
 import org.loopwright.model.Method;
 import org.loopwright.report.Csv;
 import picocli.CommandLine.Command;
@@ -59,6 +58,9 @@ final class SimulateCommand extends Subcommand {
     private @Nullable Long seed;
 
     @Mixin
+    private SbmlOptions sbml = new SbmlOptions();
+
+    @Mixin
     private ThreadOption threads = new ThreadOption();
 
     @Override
@@ -68,7 +70,12 @@ final class SimulateCommand extends Subcommand {
                 List.of(), chosen == null ? List.of() : List.of(chosen), model.overrides, runs, seed, null, null);
         terminal()
                 .print(Csv.of(Shortcuts.simulate(
-                        Source.load(model.file), network, method, span.span(), request, threads.workers(terminal()))));
+                        sbml.load(model.file, terminal()),
+                        network,
+                        method,
+                        span.span(),
+                        request,
+                        threads.workers(terminal()))));
         return 0;
     }
 }

@@ -21,7 +21,7 @@ final class ValidateCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Source source = Source.load(model.file);
+        Source source = new SbmlOptions().load(model.file, terminal());
         Study study = source.study();
         List<Problem> problems = Validator.check(study, Values.of(study).withOverrides(model.overrides));
         for (Problem problem : problems) {

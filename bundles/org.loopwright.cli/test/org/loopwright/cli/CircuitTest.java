@@ -48,7 +48,7 @@ class CircuitTest {
             """;
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private Outcome run(String study, String options) {
         return Outcome.of("run", Outcome.study(folder, study), "--out", folder.resolve("out"), options);

@@ -21,7 +21,7 @@ class LlrTest {
     private static final Path GENE = Outcome.EXAMPLES.resolve("two-state-gene.loop");
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private static Outcome llr(String name, String options) {
         return Outcome.of(

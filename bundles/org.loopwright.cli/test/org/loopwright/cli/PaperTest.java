@@ -18,7 +18,7 @@ class PaperTest {
     private static final double Z = 4;
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private Results run(String experiment, String options) {
         Outcome outcome = Outcome.of("run", PERSISTENCE, "--experiment", experiment, "--out", folder, options)

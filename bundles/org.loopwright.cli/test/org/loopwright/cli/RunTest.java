@@ -22,7 +22,7 @@ class RunTest {
     private static final String QUICK = "--runs 130 --set k_induced=0.5";
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private Outcome run(Path study, String out, String options) {
         return Outcome.of("run", study, "--experiment decision --out", folder.resolve(out), options);
@@ -145,7 +145,7 @@ class RunTest {
                 assertEquals("", Outcome.of("validate", example).succeeded().err());
             }
         }
-        for (String command : "run llr simulate validate workbench submit merge".split(" ")) {
+        for (String command : "run llr simulate validate convert diagram new workbench submit merge".split(" ")) {
             assertTrue(
                     Outcome.of(command, "--help").succeeded().out().contains("  loopwright " + command + " "), command);
         }

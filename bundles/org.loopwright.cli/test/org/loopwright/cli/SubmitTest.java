@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The submit command against a real Slurm. */
 class SubmitTest {
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private static Outcome submit(Cluster cluster, Path study, Path out, String... passed) throws Exception {
         Stream<String> words = Stream.of(

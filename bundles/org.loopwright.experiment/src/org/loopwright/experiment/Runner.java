@@ -17,6 +17,7 @@ import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Suggestions;
 import org.loopwright.base.Workers;
+import org.loopwright.experiment.compile.Exposure;
 import org.loopwright.experiment.result.Check;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Result;
@@ -80,7 +81,8 @@ public final class Runner {
     }
 
     private static List<Scenario> scenarios(Experiment experiment) {
-        return Setup.scenarios(experiment instanceof Scan scan ? scan.getExperiment() : (TimedExperiment) experiment);
+        return Exposure.scenarios(
+                experiment instanceof Scan scan ? scan.getExperiment() : (TimedExperiment) experiment);
     }
 
     /** Returns the names of the experiments that will run. */

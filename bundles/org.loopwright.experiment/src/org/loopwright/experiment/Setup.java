@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Limits;
@@ -88,21 +87,9 @@ final class Setup {
         return workers.monitor();
     }
 
-    /** Returns an experiment's true inputs: its own, or else the hypotheses of its detection problem. */
-    static List<Scenario> scenarios(TimedExperiment experiment) {
-        if (experiment.getInputs().isEmpty() && experiment instanceof DetectionExperiment detecting) {
-            return Stream.<Scenario>of(
-                            detecting.getDetection().getAlternative(),
-                            detecting.getDetection().getNullHypothesis())
-                    .distinct()
-                    .toList();
-        }
-        return List.copyOf(experiment.getInputs());
-    }
-
     /** Returns the inputs that were asked for, under the given values. */
     List<Exposure> exposures(Values base) {
-        List<Scenario> scenarios = scenarios(experiment);
+        List<Scenario> scenarios = Exposure.scenarios(experiment);
         if (scenarios.isEmpty()) {
             return List.of(Exposure.plain(base));
         }

@@ -17,6 +17,7 @@ import org.loopwright.model.Filtering;
 import org.loopwright.model.LoopwrightFactory;
 import org.loopwright.model.Method;
 import org.loopwright.model.Named;
+import org.loopwright.model.Network;
 import org.loopwright.model.Scenario;
 import org.loopwright.model.Simulation;
 import org.loopwright.model.Study;
@@ -44,32 +45,33 @@ public final class Shortcuts {
             Source source, String network, Method method, Span span, Request request, Workers workers) {
         Study study = source.study();
         Simulation simulation = LoopwrightFactory.eINSTANCE.createSimulation();
-        simulation.setNetwork(pick(source, Names.networks(study), "pathway or circuit", network));
+        simulation.setNetwork(network(source, network));
         simulation.setMethod(method);
         simulation.setRuns(DEFAULT_RUNS);
-        List<Scenario> scenarios = Names.contents(study).stream()
-                .filter(Scenario.class::isInstance)
-                .map(Scenario.class::cast)
-                .toList();
+        String input = String.join("", request.inputs());
         return run(
                 source,
                 simulation,
                 span,
                 request,
                 workers,
-                setup -> new SimulationAnalysis(
-                        simulation,
-                        setup,
-                        List.of(
-                                request.inputs().isEmpty()
-                                        ? Exposure.plain(setup.values)
-                                        : Exposure.of(
-                                                Names.find(
-                                                        study,
-                                                        scenarios,
-                                                        "hypothesis or input",
-                                                        request.inputs().get(0)),
-                                                setup.values))));
+                setup -> new SimulationAnalysis(simulation, setup, List.of(exposure(study, input, setup.values))));
+    }
+
+    /** Returns the pathway or circuit of that name or, for the empty name, the only one. A pathway goes before circuits. */
+    public static Network network(Source source, String name) {
+        return pick(source, Names.networks(source.study()), "pathway or circuit", name);
+    }
+
+    /** Returns the hypothesis or experiment's input of that name or, for the empty name, the networks' own signals. */
+    public static Exposure exposure(Study study, String name, Values values) {
+        List<Scenario> scenarios = Names.contents(study).stream()
+                .filter(Scenario.class::isInstance)
+                .map(Scenario.class::cast)
+                .toList();
+        return name.isEmpty()
+                ? Exposure.plain(values)
+                : Exposure.of(Names.find(study, scenarios, "hypothesis or input", name), values);
     }
 
     /**

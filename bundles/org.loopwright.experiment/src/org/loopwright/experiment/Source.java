@@ -46,7 +46,7 @@ public record Source(Study study, Path file, byte[] bytes) {
         return hashes;
     }
 
-    Path folder() {
+    public Path folder() {
         return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 

@@ -73,6 +73,7 @@ public record Interval(double low, double high) {
             case TAN -> a.passes(Math.PI / 2, Math.PI) ? ALL : corners(operator, a, b, c);
             case FACTORIAL -> corners(operator, a, b, c).with(0);
             case MOD -> remainder(a, b);
+            case HILL -> c.low < 0 ? ALL : b.contains(0) ? UNDECIDED : corners(operator, a, b, c);
             case IF -> b.with(c.low).with(c.high);
             default -> corners(operator, a, b, c);
         };

@@ -1,8 +1,10 @@
 package org.loopwright.kinetics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.loopwright.base.AnalysisException;
 import org.loopwright.base.Monitor;
 
 /** The right-hand side of a network's rate equations, over its whole state. */
@@ -10,10 +12,13 @@ final class Derivatives implements FirstOrderDifferentialEquations {
     /** A solver's trial point may be this far below 0 through no fault of the model. */
     private static final double OVERSHOOT = 1e-6;
 
+    private static final double REJECTED = 1e100;
+
     private final ReactionNetwork network;
     private final Channel[] channels;
     private final int[] counts;
     private final double[] point;
+    private Optional<AnalysisException> fault = Optional.empty();
 
     Derivatives(ReactionNetwork network) {
         this.network = network;
@@ -57,10 +62,26 @@ final class Derivatives implements FirstOrderDifferentialEquations {
             clipped[slot] = Math.max(0, clipped[slot]);
         }
         rate = channel.rate().evaluate(clipped);
-        if (!Double.isFinite(rate)) {
-            throw network.badRate(channel, rate, clipped);
+        if (Double.isFinite(rate)) {
+            return rate;
         }
-        return rate;
+        // A step that is too long may try such a point, and is then to be rejected like any other.
+        fault = Optional.of(network.badRate(channel, rate, clipped));
+        return REJECTED;
+    }
+
+    /** Throws if a rate is not finite in a state that the solution really has. */
+    void check(double[] state) {
+        fault = Optional.empty();
+        computeDerivatives(state[ReactionNetwork.TIME], state, new double[state.length]);
+        fault.ifPresent(failure -> {
+            throw failure;
+        });
+    }
+
+    /** Returns the last bad rate that a step has met since the last check. */
+    Optional<AnalysisException> fault() {
+        return fault;
     }
 
     /** Clears amounts that rounding took below 0, and warns of any that a law did. */

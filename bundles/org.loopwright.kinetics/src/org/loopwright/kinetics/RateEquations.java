@@ -93,6 +93,7 @@ public final class RateEquations {
             if (recorded == times.length) {
                 return;
             }
+            equations.check(state);
             double barrier = Math.min(horizon, network.nextInputChange(now()));
             barrier = Math.min(barrier, switches.nextFlip(state, barrier, byTimeAlone::contains));
             countStep();
@@ -119,6 +120,9 @@ public final class RateEquations {
     }
 
     private AnalysisException failure() {
+        if (equations.fault().isPresent()) {
+            return equations.fault().get();
+        }
         return network.channels().stream()
                 .max(Comparator.comparingDouble(
                         channel -> Math.abs(channel.rate().evaluate(state))))
@@ -178,6 +182,7 @@ public final class RateEquations {
             boolean last = length == stop - now();
             length *= stepper.growth();
             if (stepper.wasAccurate()) {
+                equations.check(end);
                 end[ReactionNetwork.TIME] = last ? stop : end[ReactionNetwork.TIME];
                 if (flipsAt(end)) {
                     state = firstFlip(now(), end, time -> stepper.step(start, time - start[ReactionNetwork.TIME]));
@@ -208,6 +213,9 @@ public final class RateEquations {
             double[] end = stateAt.apply(step.getCurrentTime());
             if (!Arrays.stream(end).allMatch(Double::isFinite)) {
                 throw failure();
+            }
+            if (equations.fault().isPresent()) {
+                equations.check(end);
             }
             boolean flipped = flipsAt(end);
             state = flipped ? firstFlip(now(), end, stateAt) : end;

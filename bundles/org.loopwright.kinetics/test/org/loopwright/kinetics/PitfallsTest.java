@@ -225,6 +225,27 @@ class PitfallsTest {
         });
     }
 
+    @Test
+    void rateEquationsStopOnABadRateButNotOnABadTrialStep() {
+        String message = assertThrows(
+                        AnalysisException.class,
+                        () -> new Networks()
+                                .count("X", 0)
+                                .law("", "X", "sqrt(2 - time)")
+                                .path(Way.EQUATIONS, "X", Monitor.NONE, 5))
+                .getMessage();
+        assertTrue(message.contains("has the rate nan at time 2"), message);
+        // The rate steps up from 1 to 2 at X = 1, and falls to 0 at X = 2; a long step overshoots to where it
+        // overflows.
+        assertEquals(
+                2,
+                new Networks()
+                        .count("X", 0)
+                        .law("", "X", "if(X < 1, 1, if(X < 2, 2, if(X < 2.01, 0, exp(1e6))))")
+                        .path(Way.EQUATIONS, "X", Monitor.NONE, 5)[0],
+                1e-5);
+    }
+
     @ParameterizedTest
     @EnumSource
     void explodingPopulationStops(Way way) {

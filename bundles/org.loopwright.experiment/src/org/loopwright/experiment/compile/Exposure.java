@@ -3,10 +3,13 @@ package org.loopwright.experiment.compile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.loopwright.model.Detection;
+import org.loopwright.model.DetectionExperiment;
 import org.loopwright.model.Input;
 import org.loopwright.model.Scenario;
 import org.loopwright.model.Signal;
+import org.loopwright.model.TimedExperiment;
 import org.loopwright.model.Truth;
 import org.loopwright.model.meaning.Values;
 
@@ -19,6 +22,18 @@ public record Exposure(String name, Values values, Map<String, Signal> signals, 
     /** Returns a network's own signals. */
     public static Exposure plain(Values values) {
         return new Exposure("default", values, Map.of(), Truth.UNSCORED);
+    }
+
+    /** Returns an experiment's true inputs: its own, or else the hypotheses of its detection problem. */
+    public static List<Scenario> scenarios(TimedExperiment experiment) {
+        if (experiment.getInputs().isEmpty() && experiment instanceof DetectionExperiment detecting) {
+            return Stream.<Scenario>of(
+                            detecting.getDetection().getAlternative(),
+                            detecting.getDetection().getNullHypothesis())
+                    .distinct()
+                    .toList();
+        }
+        return List.copyOf(experiment.getInputs());
     }
 
     public static Exposure of(Scenario scenario, Values values) {

@@ -17,9 +17,18 @@ public final class StudyFiles {
 
     /** Reads a study as if the bytes were the given file. */
     public static Study parse(byte[] bytes, Path file) {
+        return resource(file).read(bytes);
+    }
+
+    /** Makes messages about a new study name the file that it came from. */
+    public static void attach(Study study, Path file) {
+        resource(file).getContents().add(study);
+    }
+
+    private static StudyResource resource(Path file) {
         var resource = new StudyResource(URI.createFileURI(file.toString()));
         resource.setFile(file);
-        return resource.read(bytes);
+        return resource;
     }
 
     /** Returns the bytes that saving would write: the very bytes that were read, if nothing has changed. */
