@@ -36,6 +36,7 @@ final class ChannelTable {
     private final double[] rows;
 
     private final int[] rowSlots;
+    private final boolean hasHighOrders;
 
     ChannelTable(ReactionNetwork network, BitSet watchedSlots) {
         List<Channel> channels = network.channels();
@@ -46,13 +47,16 @@ final class ChannelTable {
         watched = new boolean[channels.size()];
         readExactly = new boolean[network.size()];
         readInTime = new boolean[network.size()];
-        List<IntStream.Builder> reading = Stream.generate(IntStream::builder).limit(network.size()).toList();
+        List<IntStream.Builder> reading =
+                Stream.generate(IntStream::builder).limit(network.size()).toList();
         for (int j = 0; j < channels.size(); j++) {
             Channel channel = channels.get(j);
             Optional<Monomial> monomial = Monomial.of(channel, network);
             factors[j] = flat(monomial.map(Monomial::factors).orElse(List.of()));
             fillRow(j, monomial.map(Monomial::constant).orElse(Double.NaN));
-            changes[j] = Arrays.copyOf(flat(channel.changes()), 2 * Math.max(PADDED_CHANGES, channel.changes().size()));
+            changes[j] = Arrays.copyOf(
+                    flat(channel.changes()),
+                    2 * Math.max(PADDED_CHANGES, channel.changes().size()));
             watched[j] = channel.changesAny(watchedSlots);
             boolean inTime = channel.dependsOnTime();
             for (int slot : channel.reads().stream().toArray()) {
@@ -64,11 +68,18 @@ final class ChannelTable {
                 }
             }
         }
+        hasHighOrders = Arrays.stream(factors).anyMatch(own -> own.length > 2 * FACTORS);
         readers = reading.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
-        timed = IntStream.range(0, channels.size()).filter(j -> channels.get(j).dependsOnTime()).toArray();
+        timed = IntStream.range(0, channels.size())
+                .filter(j -> channels.get(j).dependsOnTime())
+                .toArray();
     }
 
-    private static int[] flat(List<Term> terms) { return terms.stream().flatMapToInt(term -> IntStream.of(term.slot(), term.count())).toArray(); }
+    private static int[] flat(List<Term> terms) {
+        return terms.stream()
+                .flatMapToInt(term -> IntStream.of(term.slot(), term.count()))
+                .toArray();
+    }
 
     private void fillRow(int channel, double constant) {
         rows[ROW * channel] = constant;
@@ -80,13 +91,18 @@ final class ChannelTable {
         }
     }
 
-    boolean isMonomial(int channel) { return !Double.isNaN(rows[ROW * channel]); }
+    boolean isMonomial(int channel) {
+        return !Double.isNaN(rows[ROW * channel]);
+    }
 
     double monomial(int channel, double[] counts) {
         int row = ROW * channel;
-        double product = rows[row] * (rows[row + 1] * counts[rowSlots[FACTORS * channel]] + rows[row + 2]) * (rows[row + 3] * counts[rowSlots[FACTORS * channel + 1]] + rows[row + 4]);
-        int[] own = factors[channel];
-        for (int i = 2 * FACTORS; i < own.length; i += 2) { product *= counts[own[i]] - own[i + 1]; }
+        double product = rows[row]
+                * (rows[row + 1] * counts[rowSlots[FACTORS * channel]] + rows[row + 2])
+                * (rows[row + 3] * counts[rowSlots[FACTORS * channel + 1]] + rows[row + 4]);
+        for (int i = 2 * FACTORS; hasHighOrders && i < factors[channel].length; i += 2) {
+            product *= counts[factors[channel][i]] - factors[channel][i + 1];
+        }
         return product;
     }
 }

@@ -21,6 +21,7 @@ final class Groups {
     private final double[] sums = new double[members.length];
     private int occupiedCount;
     private boolean stale;
+    private long moves;
     private double pickedCap;
 
     Groups(int channels) {
@@ -38,6 +39,7 @@ final class Groups {
             groupOf[channel] = group;
             join(channel, group);
             stale = true;
+            moves++;
         }
     }
 
@@ -100,10 +102,18 @@ final class Groups {
     int pick(UniformRandomProvider random) {
         double point = random.nextDouble() * total();
         // Counting the sums above the point, unlike stopping at the first, has no branch to mispredict.
-long above = 0;
-for (int i = 0; i < occupiedCount; i++) { above += Double.doubleToRawLongBits(point - sums[i]) >>> 63; }
-int group = occupied[occupiedCount - (int) above]; pickedCap = cap(group);
+        long above = 0;
+        for (int i = 0; i < occupiedCount; i++) {
+            above += Double.doubleToRawLongBits(point - sums[i]) >>> 63;
+        }
+        int group = occupied[occupiedCount - (int) above];
+        pickedCap = cap(group);
         return members[group][(int) (random.nextDouble() * sizes[group])];
+    }
+
+    /** Returns how often a reaction has changed its group. */
+    long moves() {
+        return moves;
     }
 
     /** Returns the cap of the reaction that was last picked. */

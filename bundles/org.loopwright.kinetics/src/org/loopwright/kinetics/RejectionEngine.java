@@ -10,13 +10,12 @@ import org.loopwright.expression.Interval;
  * firings update nothing. A rate in time is bounded over a window by interval arithmetic.
  */
 final class RejectionEngine extends Engine {
-    /** A bracket reaches this share of a count to either side, rounded down. */
-    private static final double BRACKET = Double.parseDouble(System.getProperty("br","0.125"));
+    /** A bracket reaches about this share of a count to either side, and nowhere for a count below 4. */
+    private static final double BRACKET = 0.125;
     /** Windows shrink until they waste about this many candidates at most. */
     private static final double WASTE = 1;
 
-    private static final double EXTRA = Double.parseDouble(System.getProperty("ex","0"));
-private static final double WIDEST_WINDOW = 1e100;
+    private static final double WIDEST_WINDOW = 1e100;
     private static final int NARROWEST_ULPS = 4;
 
     private final ChannelTable table;
@@ -24,6 +23,11 @@ private static final double WIDEST_WINDOW = 1e100;
     private final double[] low;
     private final double[] high;
     private final boolean integrates;
+    private int picked;
+    /** The propensity above which the picked reaction is accepted. */
+    private double pickedLevel;
+
+    private long pickedFrom = -1;
     private double candidateTime;
     private double windowEnd = Double.POSITIVE_INFINITY;
     private double window = 1;
@@ -35,12 +39,14 @@ private static final double WIDEST_WINDOW = 1e100;
         low = new double[state.length];
         high = new double[state.length];
         high[ReactionNetwork.TIME] = Double.MAX_VALUE;
-integrates = network.integral().isPresent();
+        integrates = network.integral().isPresent();
     }
 
     @Override
     void restart() {
-        for (int slot = 1; slot < state.length; slot++) { bracket(slot); }
+        for (int slot = 1; slot < state.length; slot++) {
+            bracket(slot);
+        }
         for (int j = 0; j < table.changes.length; j++) {
             groups.put(j, bound(j));
         }
@@ -51,20 +57,27 @@ integrates = network.integral().isPresent();
     @Override
     boolean run(double stop, int budget) {
         for (int left = budget; left > 0; left--) {
-            double now = Math.min(candidateTime, windowEnd);
+            double now = candidateTime < windowEnd ? candidateTime : windowEnd;
             if (now > stop || integrates && integralAt(now) >= alarm) {
                 return false;
             }
-            if (integrates) { moveTo(now, state); }
-state[ReactionNetwork.TIME] = now;
+            if (integrates) {
+                moveTo(now, state);
+            }
+            state[ReactionNetwork.TIME] = now;
             boolean watched = false;
             if (now == windowEnd) {
                 firings++;
                 openWindow(now);
             } else {
-                int j = groups.pick(random);
+                if (pickedFrom != groups.moves()) {
+                    pickAhead();
+                }
+                int j = picked;
+                double needed = pickedLevel;
                 double propensity = table.isMonomial(j) ? table.monomial(j, state) : propensity(j, state);
-                if (random.nextDouble() * groups.pickedCap() < propensity) {
+                pickAhead();
+                if (needed < propensity) {
                     fire(j, now);
                     watched = table.watched[j];
                 }
@@ -75,6 +88,16 @@ state[ReactionNetwork.TIME] = now;
             }
         }
         return true;
+    }
+
+    /**
+     * Picks the next candidate before the present one is judged, so that the processor works on both at once. The pick
+     * stands unless a reaction changes its group meanwhile.
+     */
+    private void pickAhead() {
+        picked = groups.pick(random);
+        pickedLevel = random.nextDouble() * groups.pickedCap();
+        pickedFrom = groups.moves();
     }
 
     private void drawCandidate(double now) {
@@ -89,16 +112,21 @@ state[ReactionNetwork.TIME] = now;
         firings++;
         int[] changes = table.changes[channel];
         long signs = change(changes, 0) | change(changes, 2) | change(changes, 4);
-for (int i = 2 * ChannelTable.PADDED_CHANGES; i < changes.length; i += 2) { signs |= change(changes, i); }
-if (signs < 0) { renewBounds(changes, now); } }
+        for (int i = 2 * ChannelTable.PADDED_CHANGES; i < changes.length; i += 2) {
+            signs |= change(changes, i);
+        }
+        if (signs < 0) {
+            renewBounds(changes, now);
+        }
+    }
 
-/** Makes one change, and returns a negative number if the count has left its bracket. */
-private long change(int[] changes, int at) {
-  int slot = changes[at];
-  double count = state[slot] + changes[at + 1];
-  state[slot] = count;
-  return Double.doubleToRawLongBits(count - low[slot]) | Double.doubleToRawLongBits(high[slot] - count);
-}
+    /** Makes one change, and returns a negative number if the count has left its bracket. */
+    private long change(int[] changes, int at) {
+        int slot = changes[at];
+        double count = state[slot] + changes[at + 1];
+        state[slot] = count;
+        return Double.doubleToRawLongBits(count - low[slot]) | Double.doubleToRawLongBits(high[slot] - count);
+    }
 
     private void renewBounds(int[] changes, double now) {
         boolean inTime = false;
@@ -118,7 +146,7 @@ private long change(int[] changes, int at) {
     }
 
     private void bracket(int slot) {
-        double reach = table.readExactly[slot] ? 0 : Math.floor(state[slot] * BRACKET + (state[slot] > 2 ? EXTRA : 0));
+        double reach = table.readExactly[slot] ? 0 : Math.floor((state[slot] + 4) * BRACKET);
         low[slot] = state[slot] - reach;
         high[slot] = state[slot] + reach;
     }

@@ -220,10 +220,10 @@ public final class SbmlImport {
             species.setKind(SpeciesKind.COMPUTED);
             species.setFormula(rule(source.getId()));
         } else {
-            boolean outside = source.getSBOTerm() == EMPTY_SET && !source.getBoundaryCondition();
+            boolean outside = !source.getBoundaryCondition() && isEmptySet(source);
             if (outside) {
-                notes.accept("'" + source.getId()
-                        + "' is marked as the empty set, a source and sink, and so is held fixed.");
+                notes.accept(
+                        "'" + source.getId() + "' stands for the empty set, a source and sink, and so is held fixed.");
             }
             species.setKind(
                     outside || source.getBoundaryCondition() || source.getConstant()
@@ -234,6 +234,17 @@ public final class SbmlImport {
         pathway.getSpecies().add(species);
         quantities.put(source.getId(), species);
         return species;
+    }
+
+    /** Tells whether the species is marked as the empty set, or is called so and is read by no law. */
+    private boolean isEmptySet(org.sbml.jsbml.Species species) {
+        return species.getSBOTerm() == EMPTY_SET
+                || species.getId().matches("(?i)es|empty_?set")
+                        && model.getListOfReactions().stream()
+                                .noneMatch(reaction -> symbols.read(
+                                                reaction.getKineticLaw().getMath())
+                                        .names()
+                                        .contains(species.getId()));
     }
 
     /** Rounds a count that the system size has scaled. */

@@ -23,6 +23,9 @@ final class Dialect {
     /** Lines of titles and remarks that may come before the header. */
     private static final int LATEST_HEADER = 200;
 
+    /** A spreadsheet's errors, such as #DIV/0!, start like remarks, but their rows must not vanish. */
+    private static final Pattern REMARK = Pattern.compile("#(?![A-Z][A-Z/0]*[!?]?$|#+$)|```");
+
     private static final Pattern SPACES = Pattern.compile("[\\h\\u200B\\uFEFF]+");
 
     private Dialect() {}
@@ -94,7 +97,7 @@ final class Dialect {
                         .map(cell -> SPACES.matcher(cell).replaceAll(" ").strip())
                         .toList();
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-                        && (rows.isEmpty() || !cells.get(0).startsWith("#"))) {
+                        && (rows.isEmpty() || !REMARK.matcher(cells.get(0)).lookingAt())) {
                     rows.add(new Row(skipped + (int) parser.getCurrentLineNumber(), cells));
                 }
                 if (rows.size() > Limits.TABLE_ROWS) {

@@ -40,7 +40,8 @@ public final class TimeTable {
         header = names;
         // A row of units may follow the header, and tables that were joined repeat it.
         String below = all.size() > 1 ? all.get(1).cell(timeColumn).replaceAll("[()\\[\\]]", "") : "";
-        boolean unitsRow = Heading.seconds(below).isPresent();
+        boolean unitsRow = Heading.seconds(below).isPresent()
+                || below.equals("-") && all.get(1).cells.stream().noneMatch(cell -> cell.matches(".*\\d.*"));
         rows = all.stream()
                 .skip(unitsRow ? 2 : 1)
                 .filter(row -> !row.cells.equals(all.get(0).cells))
@@ -56,7 +57,8 @@ public final class TimeTable {
             }
         }
         numbers = new NumberReader(() -> rows.stream().flatMap(row -> row.cells.stream()));
-        timeScale = timeScale(unitsRow ? below : header.get(timeColumn).unit(), timeUnit);
+        timeScale = timeScale(
+                unitsRow && !below.equals("-") ? below : header.get(timeColumn).unit(), timeUnit);
     }
 
     /** @param timeUnit the unit in which times are wanted; a table that names another is converted */

@@ -64,6 +64,7 @@ class TimeTableTest {
                 "time (frames),Z_bound\\n1,1|'frames'",
                 "time,Z_bound,Z_bound\\n1,1,2|columns 2 and 3",
                 "0,0\\n1,1|no header",
+                "time,Z_bound\\n0,0\\n#DIV/0!,1|t.csv:3",
                 "time,Z_bound|no rows",
                 "time,Z_bound\\n\\n1,one|t.csv:3: 'one' under 'Z_bound'"
             })

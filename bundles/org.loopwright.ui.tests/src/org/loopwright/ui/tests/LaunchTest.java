@@ -6,11 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.AfterEach;
@@ -120,6 +126,34 @@ class LaunchTest {
                 Ui.get(() -> Stream.of(compared.getItems())
                         .filter(item -> item.startsWith("filter, "))
                         .count()));
+    }
+
+    @Test
+    void aPlotReadsOutItsValuesAndZooms() throws Exception {
+        open(1, Target.MEAN_LHAT);
+        see("counts");
+        Canvas plot = Ui.find(
+                Canvas.class,
+                "the plot",
+                canvas -> canvas.getParent().getParent() instanceof ScrolledComposite scroller
+                        && scroller.getParent() instanceof SashForm
+                        && canvas.getClass() == Canvas.class);
+        Point size = Ui.get(plot::getSize);
+        assertTrue(Ui.get(() -> plot.getParent().getParent().getSize().y) >= size.y, "The whole plot is in view.");
+        IntFunction<Point> atPercent =
+                percent -> Ui.get(() -> plot.toDisplay(size.x * percent / 100, size.y * (30 + percent / 3) / 100));
+        assertTrue(timeAt(atPercent.apply(95)) > 90);
+        User.drag(atPercent.apply(20), atPercent.apply(60));
+        assertTrue(timeAt(atPercent.apply(95)) < 70);
+    }
+
+    private static double timeAt(Point point) {
+        User.moveTo(new Point(point.x - 3, point.y));
+        User.moveTo(point);
+        Ui.settle();
+        Label note =
+                Ui.find(Label.class, "the read-out", label -> label.getText().contains("Time (s) = "));
+        return Double.parseDouble(Ui.get(note::getText).replaceFirst(".*Time \\(s\\) = ([0-9.]+),.*", "$1"));
     }
 
     @Test
