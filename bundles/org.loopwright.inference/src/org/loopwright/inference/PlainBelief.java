@@ -139,7 +139,8 @@ final class PlainBelief implements Belief {
     private void checkLoss() {
         if (lost() > TOLERATED_LOSS) {
             Dense.addScaled(loss, 1, recentLoss);
-            throw retry(space.box.grown(loss), searches);
+            // What outgrows the box may outgrow the series too. The two cutoffs of windows see that for themselves.
+            throw retry(space.box.grown(loss), cutoff > 0 ? searches : Math.max(1, searches));
         }
     }
 
