@@ -1,5 +1,8 @@
 package org.loopwright.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jface.viewers.StructuredSelection;
