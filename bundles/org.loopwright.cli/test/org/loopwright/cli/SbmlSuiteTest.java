@@ -96,6 +96,14 @@ class SbmlSuiteTest {
     }
 
     @Test
+    void schloeglsModelVisitsBothOfItsStates() {
+        double[] x = biomodel("485", "--until 20000 --step 10").column("X-mean");
+        long low = Arrays.stream(x).filter(count -> count < 20).count();
+        long high = Arrays.stream(x).filter(count -> count > 60).count();
+        assertTrue(low > 0.05 * x.length && high > 0.05 * x.length && low + high > 0.9 * x.length, low + " " + high);
+    }
+
+    @Test
     void coherentLoopIgnoresItsShortPulse() {
         double[] z = biomodel("316", "--until 20 --step 0.5 --method ode").column("Z-mean");
         assertEquals(0, Arrays.stream(z, 0, 19).max().orElseThrow(), 1e-9);
@@ -106,7 +114,6 @@ class SbmlSuiteTest {
     @CsvSource({
         "091, --method tau",
         "091, --method ode",
-        "485, --method ssa",
         "485, --method ode",
         "507, --method ode",
         "507, --system-size 100"
