@@ -136,9 +136,9 @@ class LaunchTest {
         Canvas plot = Ui.find(
                 Canvas.class,
                 "the plot",
-                canvas -> canvas.getParent().getParent() instanceof ScrolledComposite scroller
-                        && scroller.getParent() instanceof SashForm
-                        && canvas.getClass() == Canvas.class);
+                canvas -> canvas.getClass() == Canvas.class
+                        && canvas.getParent().getParent() instanceof ScrolledComposite scroller
+                        && scroller.getParent() instanceof SashForm);
         Point size = Ui.get(plot::getSize);
         assertTrue(Ui.get(() -> plot.getParent().getParent().getSize().y) >= size.y, "The whole plot is in view.");
         IntFunction<Point> atPercent =
