@@ -138,9 +138,12 @@ final class EnsembleReport {
         findings.measures().put("noise.circuit." + input, last(own));
         // The standard error of the covariance of two normal variables.
         double[] error = setup.overTime(t -> Math.hypot(shared[t] + own[t], shared[t]) / Math.sqrt(setup.runs - 1));
+        String estimate = last(shared) < 2 * last(error)
+                ? "below " + Numbers.rounded(Math.max(0, last(shared)) + 2 * last(error), 2)
+                        + " (too small for these runs to measure)"
+                : Numbers.rounded(last(shared), 3) + " (standard error " + Numbers.rounded(last(error), 2) + ")";
         findings.headlines()
-                .add(input + ": variance of z from the input " + Numbers.rounded(last(shared), 3) + " (standard error "
-                        + Numbers.rounded(last(error), 2) + "), from the circuit's reactions "
+                .add(input + ": variance of z from the input " + estimate + ", from the circuit's reactions "
                         + Numbers.rounded(last(own), 3));
         findings.plots()
                 .add(setup.plot(

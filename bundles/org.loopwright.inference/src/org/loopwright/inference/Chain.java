@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
@@ -176,13 +177,17 @@ final class Chain {
 
     /** Returns about how many state updates the plain solver needs for one history. */
     double plainWork() {
+        return work(generator -> generator.uniformRate * question.horizon());
+    }
+
+    /** Returns about how many state updates one history takes, given the steps that each hypothesis takes. */
+    double work(ToDoubleFunction<Generator> steps) {
         Space space = space(box);
-        double work = 0;
-        for (ReactionNetwork hypothesis : models) {
-            double rate = space.generator(levels(hypothesis, question.horizon() / 2), watchedIn(model.initialCounts()))
-                    .uniformRate;
-            work += rate * question.horizon() * space.size();
-        }
-        return work;
+        return space.size()
+                * models.stream()
+                        .map(hypothesis -> space.generator(
+                                levels(hypothesis, question.horizon() / 2), watchedIn(model.initialCounts())))
+                        .mapToDouble(steps)
+                        .sum();
     }
 }

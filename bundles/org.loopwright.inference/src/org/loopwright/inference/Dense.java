@@ -7,7 +7,23 @@ import java.util.Arrays;
  * turns into vector instructions; Commons Math's products run several times slower.
  */
 final class Dense {
+    /** Smaller numbers are dropped, since subnormal ones are very slow on some processors. */
+    static final double FLUSHED = 1e-200;
+
     private Dense() {}
+
+    /** Drops the entries that are close to subnormal, and returns the sum of the absolute values. */
+    static double flushedNorm(double[] values) {
+        double norm = 0;
+        for (int i = 0; i < values.length; i++) {
+            double size = Math.abs(values[i]);
+            norm += size;
+            if (size < FLUSHED) {
+                values[i] = 0;
+            }
+        }
+        return norm;
+    }
 
     static double dot(double[] a, double[] b) {
         double even = 0;

@@ -11,8 +11,10 @@ import org.loopwright.kinetics.Timetable;
  * neither the threads nor the histories that came before it.
  */
 public final class Detector {
-    /** A reduced solver is used if preparing it costs less than this many plain solutions of an ensemble. */
+    /** A reduced solver is used if preparing it costs less than this many full-size solutions of an ensemble. */
     private static final double ENSEMBLE = 100;
+    /** For one history it must cost well under one, since it may not vouch for its result. */
+    private static final double SINGLE = 0.5;
 
     private final Question question;
     private final Solvers solvers;
@@ -29,7 +31,7 @@ public final class Detector {
 
     /** Returns the exact detector, which picks its solver for one history or for many. */
     public static Detector exact(Question question, boolean many, Workers workers) {
-        return exact(question, many ? ENSEMBLE : 1, workers);
+        return exact(question, many ? ENSEMBLE : SINGLE, workers);
     }
 
     /** Returns the exact detector that always uses the full-size reference solver. */

@@ -14,27 +14,31 @@ final class Ladder {
 
     /** State updates of the plain solver that one history may take: something like half an hour. */
     private static final double MOST_WORK = 1e12;
-    /** With fewer states than this, windows save less than it costs to check them. */
-    private static final int FEWEST_FOR_WINDOWS = 4_000;
-    /** About how much dearer each basis is to prepare than the one before, and a plain solution than a windowed one. */
-    private static final double STEP = 4;
+    /** In a box with fewer states than this, a window is most of the box, and so costs this many times more. */
+    private static final int SMALL_BOX = 4_000;
+
+    private static final double SMALL_BOX_COST = 6;
+    /** About how much dearer the thorough basis is to prepare than the quick one. */
+    private static final double THOROUGH_COST = 10;
 
     private final Chain chain;
     private final int rungs;
     private final boolean windows;
     private final Map<Integer, Reduction> reductions = new ConcurrentHashMap<>();
 
-    /** @param histories how many plain solutions the preparation of a reduced solver may cost */
+    /** @param histories how many full-size solutions the preparation of a reduced solver may cost */
     Ladder(Chain chain, double histories, Workers workers) {
         this.chain = chain;
         int states = chain.space(chain.box).size();
         double plainWork = chain.plainWork();
         double reducedWork = histories == PLAIN_ONLY ? Double.POSITIVE_INFINITY : Reduction.work(chain);
-        windows = histories != PLAIN_ONLY && states >= FEWEST_FOR_WINDOWS;
-        rungs = reducedWork >= histories * plainWork
+        double windowedWork = WindowedBelief.work(chain) * (states < SMALL_BOX ? SMALL_BOX_COST : 1);
+        windows = histories != PLAIN_ONLY && windowedWork < plainWork;
+        double fullWork = windows ? windowedWork : plainWork;
+        rungs = reducedWork >= histories * fullWork
                 ? 0
-                : reducedWork * STEP * STEP >= histories * plainWork ? 1 : Reduction.RUNGS.size();
-        if ((rungs > 0 ? reducedWork : plainWork) > MOST_WORK) {
+                : reducedWork * THOROUGH_COST >= histories * fullWork ? 1 : Reduction.RUNGS.size();
+        if ((rungs > 0 ? reducedWork : fullWork) > MOST_WORK) {
             throw Space.refusal(
                     Numbers.count(states) + " hidden states whose reactions are too fast to follow up to time "
                             + Numbers.brief(chain.question.horizon()));

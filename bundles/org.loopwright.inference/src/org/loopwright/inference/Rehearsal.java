@@ -3,11 +3,14 @@ package org.loopwright.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.loopwright.base.Monitor;
 import org.loopwright.kinetics.Counts;
@@ -28,6 +31,11 @@ final class Rehearsal {
     private static final int MOST_CHANGES_PER_STEP = 6;
     /** How often one change from a set of levels to another is rehearsed. */
     private static final int VISITS = 3;
+
+    /** At how many watched counts a silence is rehearsed, and for how many steps at most. */
+    private static final int SILENCES = 6;
+
+    private static final int LONGEST_SILENCE = 32;
 
     private static final long CACHED_NUMBERS = 4 * Elimination.MOST_ENTRIES;
 
@@ -135,9 +143,11 @@ final class Rehearsal {
         seen.add(Snapshot.of(starting.distribution));
         Walker walker = ease(starting, gears.first, levels, index);
         int changes = 0;
+        double longest = 0;
         for (double time = 0, step; gears.goesOn(time); time += step) {
             Generator generator = space.generator(levels, walker.watched);
             step = gears.next(changes > 0);
+            longest = Math.max(longest, step);
             double expectedChanges = Dense.dot(generator.seen, walker.distribution) * step;
             double[] moved = step(generator, step, List.of(levels, walker.watched, step), walker.distribution);
             seen.add(Snapshot.of(moved));
@@ -152,7 +162,46 @@ final class Rehearsal {
                 ends[i] = time <= legs.get(i).length ? walker : ends[i];
             }
         }
+        if (index == 0) {
+            keepSilent(walker, levels, longest, length);
+        }
         return ends;
+    }
+
+    /**
+     * A history that the hypothesis does not favour has long silences where it expects many changes. This heads for the
+     * counts at which it expects the most, and sees nothing for a long while at each.
+     */
+    private void keepSilent(Walker starting, List<Double> levels, double step, double length) {
+        Walker walker = starting;
+        for (int visit = 0; visit < SILENCES; visit++) {
+            Generator generator = space.generator(levels, walker.watched);
+            double[] moved = walker.distribution;
+            for (int taken = 1; taken <= LONGEST_SILENCE && taken * step <= length; taken++) {
+                moved = step(generator, step, List.of(levels, walker.watched, step), moved);
+                if (Integer.bitCount(taken) == 1 || taken % 8 == 0) {
+                    snapshots.get(levels).add(Snapshot.of(moved));
+                }
+            }
+            Walker before = walker;
+            walker = Stream.concat(
+                            Stream.of(before),
+                            generator.changes().stream().flatMap(change -> after(before, levels, change).stream()))
+                    .max(Comparator.comparingDouble(
+                            other -> Dense.dot(space.generator(levels, other.watched).seen, other.distribution)))
+                    .orElseThrow();
+            if (walker == before) {
+                return;
+            }
+        }
+    }
+
+    private Optional<Walker> after(Walker walker, List<Double> levels, List<Double> change) {
+        double[] after =
+                space.generator(levels, walker.watched).jump(walker.distribution, change, new double[space.faces()]);
+        return Dense.sum(after) > Double.MIN_NORMAL
+                ? Optional.of(new Walker(Chain.after(walker.watched, change), normalised(after)))
+                : Optional.empty();
     }
 
     /** Takes the first moments of a leg, which one implicit step would blur, by short exact steps. */

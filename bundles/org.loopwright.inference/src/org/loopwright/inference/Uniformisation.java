@@ -11,20 +11,21 @@ import org.loopwright.base.Monitor;
  * negative entry. Nothing is ever subtracted, so even the far tails keep their relative accuracy.
  */
 final class Uniformisation {
-    static final double MOST_STEPS = 2_000;
+    private static final double MOST_STEPS = 2_000;
 
     /** How far the seen reactions may tilt the distribution, as a logarithm, before it is normalised again. */
     private static final double MOST_TILT = 5;
-    /** Smaller probabilities are dropped, since subnormal numbers are very slow on some processors. */
-    private static final double FLUSHED = 1e-200;
 
     private static final int FLUSH_PERIOD = 32;
     private static final double NEGLIGIBLE_WEIGHT = 1e-40;
 
     final Generator generator;
     final int[] states;
+    /** Steps in a unit of time. */
+    final double rate;
+    /** The length of what a step works on: a probability for each state, then what has left by each face. */
+    final int length;
 
-    private final double rate;
     private final double tilt;
     private final List<Generator.Leak> leaks = new ArrayList<>();
     private final double[] stay;
@@ -49,9 +50,10 @@ final class Uniformisation {
                                 .orElse(0)
                         - generator.lowestSeen);
         double unit = Math.max(rate, Double.MIN_NORMAL);
-        stay = Arrays.stream(states)
-                .mapToDouble(state ->
-                        Math.max(0, 1 - Math.max(0, generator.outflow[state] - generator.lowestSeen) / unit))
+        length = states.length + generator.space.faces() + 1;
+        stay = IntStream.range(0, length)
+                .mapToDouble(i -> i < states.length ? generator.outflow[states[i]] - generator.lowestSeen : 0)
+                .map(outflow -> Math.max(0, 1 - Math.max(0, outflow) / unit))
                 .toArray();
         int[] position = Basis.positions(states, generator.size());
         int[] channels = generator.space.chain.unseenChannels;
@@ -110,38 +112,38 @@ final class Uniformisation {
         double logChance = -generator.lowestSeen * span;
         for (long piece = 0; piece < pieces; piece++) {
             monitor.check();
-            double[] loss = mix(distribution, rate * span / pieces, deep, monitor);
-            double mass = Dense.sum(distribution);
-            Dense.addScaled(lossByFace, 1 / Math.max(mass, FLUSHED), loss);
-            if (mass < FLUSHED) {
-                break;
-            }
-            Dense.scale(distribution, 1 / mass);
-            logChance += Math.log(mass);
+            logChance += settle(mix(distribution, rate * span / pieces, deep, monitor), distribution, lossByFace);
         }
         return logChance;
     }
 
-    /** Replaces the distribution by its mixture over a Poisson number of steps, and returns the losses. */
+    /** Normalises a solution into the distribution, adds up its losses, and returns the logarithm of its mass. */
+    double settle(double[] solution, double[] distribution, double[] lossByFace) {
+        double mass = Math.max(Dense.FLUSHED, Dense.sum(Arrays.copyOf(solution, states.length)));
+        Arrays.fill(distribution, 0);
+        for (int i = 0; i < states.length; i++) {
+            distribution[states[i]] = solution[i] / mass;
+        }
+        for (int face = 0; face < lossByFace.length; face++) {
+            lossByFace[face] += solution[states.length + face] / mass;
+        }
+        return Math.log(mass);
+    }
+
+    /** Returns the mixture of the distribution over a Poisson number of steps. */
     private double[] mix(double[] distribution, double mean, boolean deep, Monitor monitor) {
-        double[] power = distribution.clone();
+        double[] power = startFrom(distribution);
         double[] next = new double[power.length];
         double[][] shifted = new double[2][power.length];
-        double[] lossSoFar = new double[generator.space.faces() + 1];
-        double[] loss = new double[lossSoFar.length];
-        Arrays.fill(distribution, 0);
+        double[] sum = new double[length];
         double logWeight = -mean;
         double weight = Math.exp(logWeight);
         // The last terms weigh next to nothing, but they alone may reach the states that an observation needs.
         double terms =
-                deep ? mean + 27 * Math.sqrt(mean) + 120 : mean + 7 * Math.sqrt(mean) + Math.min(25, 8 + power.length);
+                deep ? mean + 27 * Math.sqrt(mean) + 120 : mean + 7 * Math.sqrt(mean) + Math.min(25, 8 + states.length);
         for (int k = 1; k < terms; k++) {
             if (weight > NEGLIGIBLE_WEIGHT || k > mean) {
-                Dense.addScaled(distribution, weight, power);
-                Dense.addScaled(loss, weight, lossSoFar);
-            }
-            for (Generator.Leak leak : leaks) {
-                lossSoFar[leak.face()] += power[leak.state()] * leak.rate();
+                Dense.addScaled(sum, weight, power);
             }
             step(power, next, shifted);
             double[] spare = power;
@@ -154,15 +156,24 @@ final class Uniformisation {
                 weight = Math.exp(logWeight);
             }
             if (k % FLUSH_PERIOD == 0) {
-                flush(power);
+                Dense.flushedNorm(power);
                 monitor.check();
             }
         }
-        return loss;
+        return sum;
+    }
+
+    /** Returns the part of a whole distribution that steps work on. */
+    double[] startFrom(double[] distribution) {
+        double[] start = new double[length];
+        for (int i = 0; i < states.length; i++) {
+            start[i] = distribution[states[i]];
+        }
+        return start;
     }
 
     /** Copies the shifted probabilities first, because the JVM vectorises only loops that use one index. */
-    private void step(double[] from, double[] to, double[][] shifted) {
+    void step(double[] from, double[] to, double[][] shifted) {
         for (int i = 0; i < to.length; i++) {
             to[i] = stay[i] * from[i];
         }
@@ -172,6 +183,9 @@ final class Uniformisation {
         }
         if (k < arrivals.length) {
             addProducts(to, arrivals[k], shift(k, from, shifted[0]));
+        }
+        for (Generator.Leak leak : leaks) {
+            to[states.length + leak.face()] += from[leak.state()] * leak.rate();
         }
     }
 
@@ -192,14 +206,6 @@ final class Uniformisation {
     private static void addProducts(double[] sum, double[] a, double[] x) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += a[i] * x[i];
-        }
-    }
-
-    private static void flush(double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] < FLUSHED) {
-                values[i] = 0;
-            }
         }
     }
 }

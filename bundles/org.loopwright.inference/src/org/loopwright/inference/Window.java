@@ -1,6 +1,5 @@
 package org.loopwright.inference;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,13 +14,16 @@ final class Window {
     private static final double SPILL = 1_000;
 
     private static final int MARGIN = 3;
+    /** The bounds on a piece of time, in steps of uniformisation. */
     private static final double FEWEST_STEPS = 200;
+
+    private static final double MOST_STEPS = 100_000;
 
     private final Space space;
     private final double cutoff;
     private final BitSet states = new BitSet();
     private int margin = MARGIN;
-    private double steps = Uniformisation.MOST_STEPS;
+    private double steps = 10 * FEWEST_STEPS;
     private Optional<Uniformisation> solver = Optional.empty();
 
     Window(Space space, double cutoff) {
@@ -35,27 +37,23 @@ final class Window {
         for (double left = span; left > 0; ) {
             Uniformisation current = fit(generator, distribution);
             double piece = Math.min(left, current.longest(steps));
-            double[] moved = Arrays.stream(current.states)
-                    .mapToDouble(state -> distribution[state])
-                    .toArray();
-            double[] loss = new double[lossByFace.length + 1];
-            double logPiece = current.advance(moved, piece, false, loss, monitor);
-            if (loss[lossByFace.length] > SPILL * cutoff) {
+            Optional<double[]> moved = Chebyshev.advance(current, distribution, piece, cutoff, monitor);
+
+            if (moved.isEmpty()) {
+                steps = piece * current.rate / 2;
+                continue;
+            }
+            if (moved.get()[current.length - 1] > SPILL * cutoff) {
                 margin *= 2;
-                steps = Math.max(FEWEST_STEPS, steps / 2);
+                steps = Math.min(steps, Math.max(FEWEST_STEPS, piece * current.rate / 2));
                 states.or(around(distribution));
                 solver = Optional.empty();
                 continue;
             }
-            Arrays.fill(distribution, 0);
-            for (int i = 0; i < moved.length; i++) {
-                distribution[current.states[i]] = moved[i];
-            }
-            Dense.addScaled(lossByFace, 1, loss);
-            logChance += logPiece;
+            logChance += current.settle(moved.get(), distribution, lossByFace) - generator.lowestSeen * piece;
             left -= piece;
             margin = Math.max(MARGIN, margin * 3 / 4);
-            steps = Math.min(Uniformisation.MOST_STEPS, steps * 1.25);
+            steps = Math.min(MOST_STEPS, steps * 1.25);
             BitSet needed = around(distribution);
             if (needed.cardinality() < 0.8 * states.cardinality() || spills(needed) && margin > MARGIN) {
                 states.clear();

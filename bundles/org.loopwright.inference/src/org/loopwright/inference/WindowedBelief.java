@@ -14,6 +14,10 @@ final class WindowedBelief implements Belief {
     private static final double ROUGH_CUTOFF = 1e-14;
     private static final double CUTOFF = 1e-19;
     private static final double TOLERANCE = 1e-6;
+    /** Two series of about 10 √n steps, on windows that hold about a quarter of a large box. */
+    private static final double STEPS_PER_ROOT = 5;
+    /** The pieces into which outputs and changes of input cut a history. */
+    private static final double USUAL_PIECES = 100;
 
     private final Belief rough;
     private final Belief fine;
@@ -24,6 +28,13 @@ final class WindowedBelief implements Belief {
         rough = new PlainBelief(chain, hypothesis, box, ROUGH_CUTOFF, 0, monitor);
         fine = new PlainBelief(chain, hypothesis, box, CUTOFF, 0, monitor);
         plain = () -> new PlainBelief(chain, hypothesis, box, 0, 0, monitor);
+    }
+
+    /** Returns about what one history costs, in state updates of the plain solver. */
+    static double work(Chain chain) {
+        double horizon = chain.question.horizon();
+        return chain.work(generator -> STEPS_PER_ROOT
+                * Math.sqrt(generator.uniformRate * horizon * (USUAL_PIECES + generator.highestSeen * horizon / 2)));
     }
 
     private void both(Consumer<Belief> action) {

@@ -75,6 +75,17 @@ class SampledFilterTest {
     }
 
     @Test
+    void windowsFollowLargeCountsThroughADriftAndALongRest() {
+        DoubleUnaryOperator likelihood = birth ->
+                transition(birth, 0, 320, 3) * transition(birth, 320, 350, 1) * transition(birth, 350, 450, 1996);
+        Question question = sampling(source(200, DEATH), source(220, DEATH), 2000, new Measurement(Scatter.NONE, 1, 0));
+        Ratio ratio =
+                filter(Detector.exact(question, false, Problems.WORKERS), history(3, 320, 4, 350, 2000, 450), 2000);
+        assertEquals(Ratio.Solver.WINDOWED, ratio.solver());
+        assertEquals(Math.log(likelihood.applyAsDouble(220) / likelihood.applyAsDouble(200)), ratio.last(), 1e-8);
+    }
+
+    @Test
     void closerSamplesApproachTheContinuousRatio() {
         ReactionNetwork first = lateGene(0.2, 1);
         ReactionNetwork second = lateGene(0.9, 1.5);
