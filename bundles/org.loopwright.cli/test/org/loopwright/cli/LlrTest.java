@@ -67,6 +67,14 @@ class LlrTest {
     }
 
     @Test
+    void tenTimesTheInducerGivesThePlainSolversRatio() {
+        // By --filter plain, which takes minutes over these 52,000 states.
+        Outcome outcome = llr("short-persistent", "--until 800 --set f_plus=0.37");
+        assertEquals(3.1297220, outcome.last("L"), 1e-6);
+        assertEquals(92.7194806, outcome.column("J1")[8], 1e-6);
+    }
+
+    @Test
     void particlesFollowTheExactRatio() {
         Outcome outcome = llr("short-persistent", "--until 800 --filter particle --particles 5000");
         assertMatches("short-persistent", outcome, 0.3, "L");

@@ -84,6 +84,12 @@ class PaperTest {
         assertEquals(10.7, results.measure("rms.L_hat.persistent"), Z * 10.7 / Math.sqrt(200));
     }
 
+    @Test
+    void longSilencesUnderThreePromotersStayWithTheReducedSolver() {
+        Results results = run("approximation", "--input transient --runs 5 --set N=3");
+        assertEquals("{\"reduced\":5}", results.summary().get("solvers").toString());
+    }
+
     @ParameterizedTest
     @CsvSource({"7.5, 5.2212", "30, 37.2745", "75, 46.1654"})
     void printedParametersGiveTheirOutput(double alpha, double output) {

@@ -54,6 +54,11 @@ final class Field {
                 create(parent),
                 feature == Literals.NAMED__NAME || feature == Literals.NAMED__DESCRIPTION ? columns - 1 : 1);
         control.setToolTipText(help(feature));
+        if (feature == Literals.NAMED__DESCRIPTION) {
+            // GTK misjudges the height of wrapped text, which would clip the last line.
+            ((GridData) control.getLayoutData()).heightHint = ((Text) control).getLineHeight() * (columns > 2 ? 2 : 3);
+            label.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
+        }
     }
 
     /** Returns the metamodel's words on a feature, and on its choices or its kind of text. */
@@ -105,7 +110,8 @@ final class Field {
     }
 
     private Text createText(Composite parent) {
-        var text = new Text(parent, SWT.BORDER | (feature == Literals.NAMED__DESCRIPTION ? SWT.WRAP : SWT.SINGLE));
+        var text = new Text(
+                parent, SWT.BORDER | (feature == Literals.NAMED__DESCRIPTION ? SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
 
         text.addListener(SWT.Modify, event -> {
             if (!updating) {

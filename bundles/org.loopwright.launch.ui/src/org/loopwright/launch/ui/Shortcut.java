@@ -152,7 +152,7 @@ public final class Shortcut implements ILaunchShortcut {
                 null,
                 manager.generateLaunchConfigurationName(
                         file.getFullPath().removeFileExtension().lastSegment() + " " + experiment.getName()));
-        made.setAttribute(Attribute.MODEL.key(), Configurations.reference(file));
+        StudyTab.choose(file, made);
         made.setAttribute(Attribute.EXPERIMENT.key(), experiment.getName());
         return made.doSave();
     }

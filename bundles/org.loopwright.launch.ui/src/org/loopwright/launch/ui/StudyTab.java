@@ -10,6 +10,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -71,6 +73,21 @@ final class StudyTab extends FormTab {
         Button button = createPushButton(form, text, null);
         GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(button);
         button.addListener(SWT.Selection, event -> action.run());
+    }
+
+    @Override
+    public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+        if (DebugUITools.getSelectedResource() instanceof IFile file && "loop".equals(file.getFileExtension())) {
+            choose(file, configuration);
+        }
+    }
+
+    /** Studies in one folder often name their experiments alike, so each gets an output folder of its own. */
+    static void choose(IFile study, ILaunchConfigurationWorkingCopy configuration) {
+        configuration.setAttribute(Attribute.MODEL.key(), Configurations.reference(study));
+        configuration.setAttribute(
+                Attribute.OUTPUT.key(),
+                "results/" + study.getFullPath().removeFileExtension().lastSegment());
     }
 
     @Override

@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
@@ -20,6 +22,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -111,6 +115,28 @@ class LaunchTest {
         User.press("ctrl+z");
         Ui.await("the old values", () -> !Editor.isDirty());
         assertEquals(before, Editor.text());
+    }
+
+    @Test
+    void runAsIsInTheMenuOfAFile() throws Exception {
+        IFile file = Editor.openTemplate("c1-ffl");
+        Ui.get(() -> {
+            var explorer = (ISetSelectionTarget) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+            explorer.selectReveal(new StructuredSelection(file));
+            return explorer;
+        });
+        Ui.settle();
+        User.press("shift+F10");
+        Ui.pause(1000);
+        User.press("End", "Up", "Right");
+        Ui.pause(500);
+        User.press("Return");
+        Ui.find(Combo.class, "the results", combo -> combo.getText().startsWith("response, "));
+        assertTrue(file.getLocation()
+                .toPath()
+                .resolveSibling("results/c1-ffl/report.html")
+                .toFile()
+                .isFile());
     }
 
     @Test
