@@ -75,6 +75,12 @@ class LlrTest {
     }
 
     @Test
+    void hugeHiddenCountIsRefusedWithItsSize() {
+        llr("short-persistent", "--until 800 --set f_plus=1e4")
+                .failed(2, "hidden states", "count of S", "--filter particle");
+    }
+
+    @Test
     void particlesFollowTheExactRatio() {
         Outcome outcome = llr("short-persistent", "--until 800 --filter particle --particles 5000");
         assertMatches("short-persistent", outcome, 0.3, "L");

@@ -11,7 +11,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
+import org.loopwright.base.Limits;
 import org.loopwright.base.Monitor;
+import org.loopwright.base.Numbers;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.RandomStreams;
 import org.loopwright.kinetics.ReactionNetwork;
@@ -96,6 +98,9 @@ final class Chain {
             Arrays.setAll(most, slot -> Math.max(most[slot], state[slot]));
 
             countsMet.add(watchedIn(state));
+            for (int slot : conservation.free) {
+                refuseIfTooWide(slot, most[slot] - least[slot]);
+            }
         };
         double[] times = IntStream.rangeClosed(1, LOOKS)
                 .mapToDouble(i -> question.horizon() * i / LOOKS)
@@ -114,6 +119,14 @@ final class Chain {
                 IntStream.range(0, least.length)
                         .mapToObj(slot -> (int) (most[slot] + margin.applyAsDouble(slot)))
                         .toList());
+    }
+
+    /** Ends the trials early, since they are slow when a count is that large. */
+    private void refuseIfTooWide(int slot, double range) {
+        if (range > Limits.HIDDEN_STATES) {
+            throw Space.refusal("over " + Numbers.count(range) + " hidden states for the count of " + model.name(slot)
+                    + " alone, past its limit of " + Numbers.count(Limits.HIDDEN_STATES));
+        }
     }
 
     /** Returns the first box, grown to take in the history's counts where they bear on the hidden states. */

@@ -18,8 +18,10 @@ final class Ladder {
     private static final int SMALL_BOX = 4_000;
 
     private static final double SMALL_BOX_COST = 6;
-    /** About how much dearer the thorough basis is to prepare than the quick one. */
+    /** About how much dearer the thorough basis is to prepare than the quick one, in time and in memory. */
     private static final double THOROUGH_COST = 10;
+
+    private static final double THOROUGH_MEMORY = 3;
 
     private final Chain chain;
     private final int rungs;
@@ -37,7 +39,9 @@ final class Ladder {
         double fullWork = windows ? windowedWork : plainWork;
         rungs = reducedWork >= histories * fullWork
                 ? 0
-                : reducedWork * THOROUGH_COST >= histories * fullWork ? 1 : Reduction.RUNGS.size();
+                : reducedWork * THOROUGH_COST < histories * fullWork && Reduction.fits(chain, THOROUGH_MEMORY)
+                        ? Reduction.RUNGS.size()
+                        : 1;
         if ((rungs > 0 ? reducedWork : fullWork) > MOST_WORK) {
             throw Space.refusal(
                     Numbers.count(states) + " hidden states whose reactions are too fast to follow up to time "

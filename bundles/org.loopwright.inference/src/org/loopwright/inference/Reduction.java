@@ -22,8 +22,10 @@ final class Reduction {
     static final int EDGE = 3;
 
     private static final int MOST_GROWTHS = 4;
-    /** Snapshots times states past which memory would run short. */
-    private static final double MOST_NUMBERS = 3e8;
+    /** The bytes that preparing the first rung takes for each state of each snapshot. */
+    private static final double BYTES = 12;
+
+    private static final double MOST_BYTES = 3e9;
     /** With fewer states than this the plain solver is about as quick. */
     private static final int FEWEST_STATES = 100;
 
@@ -145,14 +147,10 @@ final class Reduction {
     /** Returns about what the first rung costs to prepare, in state updates of the plain solver. */
     static double work(Chain chain) {
         Space space = chain.space(chain.box);
-        List<Rehearsal.Leg> legs = chain.models.stream()
-                .flatMap(hypothesis -> Rehearsal.legs(chain, hypothesis).stream())
-                .toList();
+        List<Rehearsal.Leg> legs = legs(chain);
         int walkers = RUNGS.get(0).walkers;
-        double snapshots = (double) walkers * USUAL_SNAPSHOTS * legs.size() / chain.models.size();
-        if (chain.question.measurement().isPresent()
-                || space.size() < FEWEST_STATES
-                || snapshots * space.size() > MOST_NUMBERS) {
+        double snapshots = snapshots(chain);
+        if (chain.question.measurement().isPresent() || space.size() < FEWEST_STATES || !fits(chain, 1)) {
             return Double.POSITIVE_INFINITY;
         }
         double stages =
@@ -165,6 +163,22 @@ final class Reduction {
         return rehearsal
                 + 0.3 * snapshots * space.size() * size
                 + stages * size * size * (0.3 * space.size() + 25 * size);
+    }
+
+    /** Tells whether there is memory for so many times what the first rung takes to prepare. */
+    static boolean fits(Chain chain, double times) {
+        double room = Math.min(MOST_BYTES, 0.75 * Runtime.getRuntime().maxMemory());
+        return times * BYTES * snapshots(chain) * chain.space(chain.box).size() < room;
+    }
+
+    private static double snapshots(Chain chain) {
+        return (double) RUNGS.get(0).walkers * USUAL_SNAPSHOTS * legs(chain).size() / chain.models.size();
+    }
+
+    private static List<Rehearsal.Leg> legs(Chain chain) {
+        return chain.models.stream()
+                .flatMap(hypothesis -> Rehearsal.legs(chain, hypothesis).stream())
+                .toList();
     }
 
     Stage stage(List<Double> levels, List<Double> watched) {
