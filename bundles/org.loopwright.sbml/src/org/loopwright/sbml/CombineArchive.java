@@ -24,7 +24,10 @@ import org.loopwright.model.TimedExperiment;
 import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Values;
 
-/** Packs time-course experiments as SED-ML Level 1 Version 3, with an SBML model for each input, in a COMBINE archive. */
+/**
+ * Packs time-course experiments as SED-ML, with an SBML model for each input, in a COMBINE archive. It writes Level 1
+ * Version 2, because tools built on jlibsedml read nothing later.
+ */
 public final class CombineArchive {
     private static final String FORMATS = "http://identifiers.org/combine.specifications/";
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
@@ -131,8 +134,8 @@ public final class CombineArchive {
         manifest.append("  <content location=\"" + PLAN + "\" format=\"" + FORMATS
                 + "sed-ml\" master=\"true\"/>\n</omexManifest>\n");
         var plan = new StringBuilder(
-                DECLARATION + "<sedML xmlns=\"http://sed-ml.org/sed-ml/level1/version3\" xmlns:sbml=\""
-                        + SbmlExport.NAMESPACE + "\" level=\"1\" version=\"3\">\n");
+                DECLARATION + "<sedML xmlns=\"http://sed-ml.org/sed-ml/level1/version2\" xmlns:sbml=\""
+                        + SbmlExport.NAMESPACE + "\" level=\"1\" version=\"2\">\n");
         lists.forEach((name, items) -> plan.append("  <listOf" + name + ">\n" + items + "  </listOf" + name + ">\n"));
         files.put(PLAN, plan + "</sedML>\n");
         files.put("manifest.xml", manifest.toString());
