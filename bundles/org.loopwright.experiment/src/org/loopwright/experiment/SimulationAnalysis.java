@@ -1,6 +1,7 @@
 package org.loopwright.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
@@ -117,10 +118,14 @@ final class SimulationAnalysis implements Analysis {
             double[] deviations = table.numbers(name + "-sd");
             findings.measures().put("mean." + name + "." + input, means[means.length - 1]);
             findings.measures().put("sd." + name + "." + input, deviations[means.length - 1]);
+            double peak = Arrays.stream(means).max().orElseThrow();
+            findings.measures().put("peak." + name + "." + input, peak);
             Series curve = Series.line(name, curves.size() % CURVES_A_PLOT, setup.times, means);
             curves.add(batches.runs() > 1 ? curve.within(deviations) : curve);
             if (curves.size() <= CURVES_A_PLOT) {
-                ends.add(name + " " + Numbers.rounded(means[means.length - 1], 4));
+                double end = means[means.length - 1];
+                ends.add(name + " " + Numbers.rounded(end, 4)
+                        + (peak > 2 * Math.max(means[0], end) ? " (peak " + Numbers.rounded(peak, 4) + ")" : ""));
             }
         }
         findings.headlines()
