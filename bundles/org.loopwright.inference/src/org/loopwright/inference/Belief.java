@@ -19,8 +19,8 @@ interface Belief {
 
     double trackedMean();
 
-    /** Returns the highest rate of seen changes that a hidden state has, which bounds how fast L can move. */
-    double highestRate();
+    /** Returns a time within which the log-likelihood cannot fall by more than the drop, if nothing is seen. */
+    double timeToFall(double drop);
 
     Ratio.Solver solver();
 

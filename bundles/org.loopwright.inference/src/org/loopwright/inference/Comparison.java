@@ -136,16 +136,18 @@ final class Comparison {
                     Math.min(
                             question.nullModel().nextInputChange(now),
                             question.alternative().nextInputChange(now)));
-            moveTo(Math.min(
-                    limit,
-                    Math.max(
-                            Math.nextUp(now),
-                            now + room / Math.max(beliefs[0].highestRate(), beliefs[1].highestRate()))));
+            moveTo(Math.min(limit, Math.max(Math.nextUp(now), now + timeToMove(room))));
             double after = ratio();
             double passed = after > before ? thresholds.upper() : thresholds.lower();
             judge(after, from + (now - from) * (passed - before) / (after - before));
         }
         moveTo(until);
+    }
+
+    private double timeToMove(double room) {
+        double[] time = {Double.POSITIVE_INFINITY};
+        each(belief -> time[0] = Math.min(time[0], belief.timeToFall(room)));
+        return time[0];
     }
 
     private void moveTo(double time) {

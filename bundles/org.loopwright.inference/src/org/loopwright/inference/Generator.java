@@ -27,7 +27,7 @@ final class Generator {
 
     final double[] tracked;
     final double lowestSeen;
-    final double highestSeen;
+    final Drain drain;
     /** The highest outflow, less the drain that all states share. */
     final double uniformRate;
 
@@ -81,10 +81,19 @@ final class Generator {
                 findLeaks(j);
             }
         }
-        var drain = possible.stream().mapToDouble(i -> seen[i]).summaryStatistics();
-        lowestSeen = possible.isEmpty() ? 0 : drain.getMin();
-        highestSeen = Math.max(0, drain.getMax());
+        var range = possible.stream().mapToDouble(i -> seen[i]).summaryStatistics();
+        lowestSeen = possible.isEmpty() ? 0 : range.getMin();
+        drain = new Drain(Math.max(0, range.getMax()), fastestRise());
         uniformRate = Math.max(0, Arrays.stream(outflow).max().orElse(0) - lowestSeen);
+    }
+
+    private double fastestRise() {
+        double[] rises = new double[seen.length];
+        forEachMove(
+                space.chain.unseenChannels,
+                IntStream.range(0, seen.length).toArray(),
+                (from, to, rate) -> rises[from] += rate * (seen[to] - seen[from]));
+        return Arrays.stream(rises).reduce(0, Math::max);
     }
 
     private void findLeaks(int channel) {

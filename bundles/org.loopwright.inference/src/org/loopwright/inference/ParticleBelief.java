@@ -100,14 +100,15 @@ final class ParticleBelief implements Belief {
     }
 
     @Override
-    public double highestRate() {
+    public double timeToFall(double drop) {
         // Particles that are all at rest say nothing of the rate soon after.
-        return Math.max(
-                100 / model.question.horizon(),
-                islands.stream()
-                        .mapToDouble(island -> island.highest(model.seenRate))
-                        .max()
-                        .orElse(0));
+        return drop
+                / Math.max(
+                        100 / model.question.horizon(),
+                        islands.stream()
+                                .mapToDouble(island -> island.highest(model.seenRate))
+                                .max()
+                                .orElse(0));
     }
 
     @Override

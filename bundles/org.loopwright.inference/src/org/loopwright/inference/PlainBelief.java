@@ -81,9 +81,9 @@ final class PlainBelief implements Belief {
         }
         double[] escaped = new double[loss.length];
         double[] after = generator.jump(distribution, change, escaped);
-        Dense.addScaled(escaped, generator.highestSeen, recentLoss);
+        Dense.addScaled(escaped, generator.drain.highest(), recentLoss);
         watched = Chain.after(watched, change);
-        if (weigh(after, 0, generator.highestSeen, escaped, generator.allows(change))) {
+        if (weigh(after, 0, generator.drain.highest(), escaped, generator.allows(change))) {
             generator = space.generator(chain.levels(hypothesis, now), watched);
         }
     }
@@ -161,8 +161,8 @@ final class PlainBelief implements Belief {
     }
 
     @Override
-    public double highestRate() {
-        return generator.highestSeen;
+    public double timeToFall(double drop) {
+        return generator.drain.timeToFall(drop, Dense.dot(distribution, generator.seen));
     }
 
     @Override

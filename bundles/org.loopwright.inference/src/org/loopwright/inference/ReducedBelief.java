@@ -179,8 +179,9 @@ final class ReducedBelief implements Belief {
     }
 
     @Override
-    public double highestRate() {
-        return stage.highestRate;
+    public double timeToFall(double drop) {
+        evaluate();
+        return stage.drain.timeToFall(drop, tracks[FINE].total(Reduction.SEEN) / tracks[FINE].mass);
     }
 
     @Override

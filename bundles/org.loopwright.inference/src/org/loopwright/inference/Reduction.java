@@ -20,6 +20,7 @@ final class Reduction {
     static final int TRACKED = 1;
     static final int LEAK = 2;
     static final int EDGE = 3;
+    static final int SEEN = 4;
 
     private static final int MOST_GROWTHS = 4;
     /** The bytes that preparing the first rung takes for each state of each snapshot. */
@@ -54,7 +55,7 @@ final class Reduction {
     /** The filter while the inputs and the watched counts stand still. Its arrays have the rough size first. */
     final class Stage {
         final List<Double> levels;
-        final double highestRate;
+        final Drain drain;
         final Motion[] motions;
         final double[][][] functionals;
 
@@ -68,13 +69,14 @@ final class Reduction {
             this.watched = watched;
             basis = bases.get(levels);
             Generator generator = space.generator(levels, watched);
-            highestRate = generator.highestSeen;
+            drain = generator.drain;
             double[][] flow = basis.flow(generator);
             double[][] ofBasis = {
                 basis.functional(state -> 1),
                 basis.functional(state -> generator.tracked[state]),
                 basis.functional(state -> basis.leak(generator, state)),
-                basis.functional(state -> basis.isAtEdge(space, state) ? 1 : 0)
+                basis.functional(state -> basis.isAtEdge(space, state) ? 1 : 0),
+                basis.functional(state -> generator.seen[state])
             };
             motions = IntStream.of(basis.roughSize, basis.size())
                     .mapToObj(size -> Dense.leading(flow, size, size))

@@ -34,7 +34,8 @@ final class WindowedBelief implements Belief {
     static double work(Chain chain) {
         double horizon = chain.question.horizon();
         return chain.work(generator -> STEPS_PER_ROOT
-                * Math.sqrt(generator.uniformRate * horizon * (USUAL_PIECES + generator.highestSeen * horizon / 2)));
+                * Math.sqrt(
+                        generator.uniformRate * horizon * (USUAL_PIECES + generator.drain.highest() * horizon / 2)));
     }
 
     private void both(Consumer<Belief> action) {
@@ -73,8 +74,8 @@ final class WindowedBelief implements Belief {
     }
 
     @Override
-    public double highestRate() {
-        return fine.highestRate();
+    public double timeToFall(double drop) {
+        return fine.timeToFall(drop);
     }
 
     @Override

@@ -188,6 +188,20 @@ class ExactFilterTest {
     }
 
     @Test
+    void crossingThatTurnsBackDuringASilenceIsFound() {
+        // H1's gene starts late, so L first rises, to 1.08; it then makes a little more than H0's, and L sinks.
+        DoubleUnaryOperator ratio = time -> Math.log((4 * Math.exp(-3 * time) - 3 * Math.exp(-4 * time))
+                * 97.1
+                / (100 * Math.exp(-2.9 * time) - 2.9 * Math.exp(-100 * time)));
+        Detector detector = Detector.exact(watching(lateGene(100, 2.9), lateGene(3, 4), 20, 1), false, WORKERS);
+        Ratio found = detector.filter(history(0, 0), new double[] {20}, new Thresholds(-3, 1), 1, WORKERS);
+        assertEquals(ratio.applyAsDouble(20), found.last(), 1e-8);
+        assertTrue(found.last() < 0);
+        assertEquals(1, found.verdict().sign());
+        assertEquals(1, ratio.applyAsDouble(found.verdict().time()), 1e-3);
+    }
+
+    @Test
     void waldsBoundsHold() {
         Question question = watching(source(1, 0), source(1.6, 0), 400, 1);
         Detector detector = Detector.exact(question, true, WORKERS);
