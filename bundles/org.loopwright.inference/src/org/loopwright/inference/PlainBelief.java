@@ -139,8 +139,10 @@ final class PlainBelief implements Belief {
     private void checkLoss() {
         if (lost() > TOLERATED_LOSS) {
             Dense.addScaled(loss, 1, recentLoss);
-            // What outgrows the box may outgrow the series too. The two cutoffs of windows see that for themselves.
-            throw retry(space.box.grown(loss), cutoff > 0 ? searches : Math.max(1, searches));
+            // Usual histories may outgrow the first box; one that outgrows more may outgrow the series too.
+            // The two cutoffs of windows see that for themselves.
+            boolean deeper = cutoff == 0 && !space.box.equals(chain.box);
+            throw retry(space.box.grown(loss), deeper ? Math.max(1, searches) : searches);
         }
     }
 
