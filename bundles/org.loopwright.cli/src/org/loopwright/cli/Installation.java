@@ -44,6 +44,10 @@ final class Installation {
                         "The workbench is not part of this installation. Unpack the product archive again."));
     }
 
+    static boolean hasSirius() {
+        return classPath().anyMatch(entry -> String.valueOf(entry.getFileName()).startsWith("org.eclipse.sirius_"));
+    }
+
     private static Stream<Path> classPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath());

@@ -43,7 +43,8 @@ final class WorkbenchCommand extends Subcommand {
         }
         words.addAll(system.startsWith("Mac") ? List.of("-XstartOnFirstThread") : List.of());
         words.addAll(List.of(
-                "-Djava.awt.headless=true",
+                // Sirius's diagram editor does not open without AWT's clipboard.
+                "-Djava.awt.headless=" + !Installation.hasSirius(),
                 "-jar",
                 Installation.equinoxLauncher().toString()));
         Path data = workspace;
