@@ -189,6 +189,24 @@ class DescriptionTest {
         assertTrue(drawn.containsAll(concrete(LoopwrightPackage.Literals.ROUTED)), drawn.toString());
     }
 
+    @Test
+    void nothingThatIsDrawnCanBePastedUnderItsOldName() {
+        List<Element> mappings = all.stream()
+                .filter(element -> element.hasAttribute("domainClass"))
+                .toList();
+        List<EClass> drawn = mappings.stream()
+                .map(mapping -> type(mapping.getAttribute("domainClass")))
+                .toList();
+        for (Element mapping : mappings) {
+            if (type(mapping.getAttribute("domainClass")).getEAllContainments().stream()
+                    .anyMatch(children -> drawn.contains(children.getEReferenceType()))) {
+                assertTrue(mapping.hasAttribute("pasteDescriptions"), mapping.getAttribute("name"));
+                Element tool = description.follow(mapping, "pasteDescriptions").get(0);
+                assertEquals("false", tool.getAttribute("precondition"));
+            }
+        }
+    }
+
     private void assertTools(Element mapping, String attribute, String type) {
         description
                 .follow(mapping, attribute)
