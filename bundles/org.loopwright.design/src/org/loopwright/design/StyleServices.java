@@ -26,9 +26,9 @@ public final class StyleServices {
         return Labels.name(element);
     }
 
-    /** The blank lines leave room for the square, which is in the middle of the shape. */
+    /** The blank lines leave room for the square in the middle of the shape, and for the lines that meet it. */
     public String reactionLabel(Reaction reaction) {
-        return Labels.name(reaction) + "\n \n \n" + Labels.rate(reaction);
+        return Labels.name(reaction) + "\n \n \n \n" + Labels.rate(reaction);
     }
 
     public String nodeLabel(Node node) {
