@@ -60,16 +60,17 @@ final class Trial {
                 .toArray();
     }
 
-    Outcome run(int run, Thresholds thresholds, double hatLevel, boolean keepCounts, Workers workers) {
+    /** @param detailed whether to keep the counts, J0 and J1 */
+    Outcome run(int run, Thresholds thresholds, double hatLevel, boolean detailed, Workers workers) {
         String label = exposure.name();
         var log = new Log(
                 new Observer(inquiry.question, RandomStreams.of(setup.seed, label + " noise", run)),
                 hatLevel,
-                keepCounts);
+                detailed);
         return Setup.blaming(inquiry.detection, () -> {
             simulator.run(stops, RandomStreams.of(setup.seed, label, run), log, workers.monitor());
             History history = log.observer.history("run " + run + " of input '" + label + "'");
-            Ratio ratio = inquiry.detector()
+            Ratio ratio = (detailed ? inquiry.detector() : inquiry.detector().withoutMeans())
                     .filter(
                             history,
                             setup.times,
@@ -92,7 +93,7 @@ final class Trial {
     private final class Log implements Recorder {
         private final Observer observer;
         private final double hatLevel;
-        private final boolean keepCounts;
+        private final boolean detailed;
         private final Optional<Approximation.Tilde> follower = extended.map(Approximation.Tilde::new);
         private final double[] tilde = setup.overTime(t -> Double.NaN);
         private final double[] hat = tilde.clone();
@@ -101,10 +102,10 @@ final class Trial {
         private int output;
         private int sample;
 
-        Log(Observer observer, double hatLevel, boolean keepCounts) {
+        Log(Observer observer, double hatLevel, boolean detailed) {
             this.observer = observer;
             this.hatLevel = hatLevel;
-            this.keepCounts = keepCounts;
+            this.detailed = detailed;
         }
 
         @Override
@@ -118,7 +119,7 @@ final class Trial {
                     tilde[output] = follower.get().at(stops[index]);
                     hat[output] = state[extended.get().hat()];
                 }
-                if (keepCounts) {
+                if (detailed) {
                     counts.add(compiled.amountsIn(state));
                 }
                 output++;

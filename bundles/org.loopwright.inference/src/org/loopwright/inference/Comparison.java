@@ -40,21 +40,26 @@ final class Comparison {
 
     /** Begins again, as often as needed, with the better solver that one which gives up has named. */
     static Ratio run(
-            Question question, History history, double[] times, Thresholds thresholds, List<Supplier<Belief>> solvers) {
+            Question question,
+            History history,
+            double[] times,
+            Thresholds thresholds,
+            boolean means,
+            List<Supplier<Belief>> solvers) {
         List<Supplier<Belief>> best = new ArrayList<>(solvers);
         while (true) {
             var comparison = new Comparison(question, history, thresholds, new Belief[] {
                 best.get(0).get(), best.get(1).get()
             });
             try {
-                return comparison.run(times);
+                return comparison.run(times, means);
             } catch (Belief.Retry retry) {
                 best.set(comparison.current, retry.better);
             }
         }
     }
 
-    private Ratio run(double[] times) {
+    private Ratio run(double[] times, boolean means) {
         double[][] columns = new double[4][times.length];
         for (int i = 0; i < times.length; i++) {
             while (nextRow < history.rows().size()
@@ -67,7 +72,7 @@ final class Comparison {
             columns[0][i] = ratio();
             columns[1][i] = Math.hypot(beliefs[0].standardError(), beliefs[1].standardError());
             for (current = 0; current < 2; current++) {
-                columns[2 + current][i] = refuted[current] ? Double.NaN : beliefs[current].trackedMean();
+                columns[2 + current][i] = refuted[current] || !means ? Double.NaN : beliefs[current].trackedMean();
             }
         }
         return new Ratio(

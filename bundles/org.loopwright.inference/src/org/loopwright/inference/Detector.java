@@ -18,6 +18,7 @@ public final class Detector {
 
     private final Question question;
     private final Solvers solvers;
+    private final boolean means;
 
     /** Gives the solver with which each hypothesis begins. */
     private interface Solvers {
@@ -25,6 +26,11 @@ public final class Detector {
     }
 
     private Detector(Question question, Solvers solvers) {
+        this(question, solvers, true);
+    }
+
+    private Detector(Question question, Solvers solvers, boolean means) {
+        this.means = means;
         this.question = question;
         this.solvers = solvers;
     }
@@ -72,6 +78,11 @@ public final class Detector {
                         () -> new ParticleBelief(models.get(hypothesis), count, seed, workers));
     }
 
+    /** Returns this detector with J0 and J1 left as NaN, so that its solvers need vouch only for L. */
+    public Detector withoutMeans() {
+        return new Detector(question, solvers, false);
+    }
+
     /**
      * @param times rising output times, up to the question's horizon
      * @param seed the particle filter's seed
@@ -82,6 +93,7 @@ public final class Detector {
                 history,
                 times,
                 thresholds,
+                means,
                 List.of(solvers.of(0, history, seed, workers), solvers.of(1, history, seed, workers)));
     }
 }

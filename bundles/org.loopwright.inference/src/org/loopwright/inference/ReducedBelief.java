@@ -13,8 +13,8 @@ import org.loopwright.kinetics.ReactionNetwork;
  */
 final class ReducedBelief implements Belief {
     private static final double TOLERANCE = 2.5e-6;
-    /** The two means may differ by this many tolerances, or by that much per hundred of a large mean. */
-    private static final double MEAN_SLACK = 10;
+    /** Past this size, the tolerance of a mean is relative. */
+    private static final double LARGE_MEAN = 100;
 
     /** Both bases lack the same states, and later observations may favour what was lost to them. */
     private static final double LOSS_WEIGHT = 10;
@@ -173,8 +173,7 @@ final class ReducedBelief implements Belief {
     public double trackedMean() {
         evaluate();
         double mean = tracks[FINE].total(Reduction.TRACKED) / tracks[FINE].mass;
-        check(Math.abs(mean - tracks[0].total(Reduction.TRACKED) / tracks[0].mass)
-                / Math.max(MEAN_SLACK, mean / MEAN_SLACK));
+        check(Math.abs(mean - tracks[0].total(Reduction.TRACKED) / tracks[0].mass) / Math.max(1, mean / LARGE_MEAN));
         return Math.max(0, mean);
     }
 
