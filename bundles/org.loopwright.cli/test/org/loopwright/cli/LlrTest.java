@@ -52,7 +52,9 @@ class LlrTest {
         "long-transient, --until 3000 --set g_minus=0.0125 --set d1=inf"
     })
     void matchesTheReference(String name, String options) {
-        assertMatches(name, llr(name, options), 1e-5, "time", "L", "J0", "J1");
+        Outcome outcome = llr(name, options);
+        assertMatches(name, outcome, 1e-5, "time", "L", "J0", "J1");
+        assertArrayEquals(new double[3], Arrays.copyOf(outcome.column("L"), 3), "The hypotheses agree up to 100.");
     }
 
     @Test

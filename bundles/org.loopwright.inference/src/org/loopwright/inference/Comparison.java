@@ -26,6 +26,9 @@ final class Comparison {
     private final Belief[] beliefs;
     private final boolean[] refuted = new boolean[2];
     private Verdict verdict = Verdict.OPEN;
+    /** Up to this time L is exactly 0, whatever the solvers' errors. */
+    private double sameUntil;
+
     private double now;
     private int nextRow;
     /** The hypothesis that was last worked on, to which a retry therefore applies. */
@@ -36,6 +39,7 @@ final class Comparison {
         this.history = history;
         this.thresholds = thresholds;
         this.beliefs = beliefs;
+        sameUntil = question.parting();
     }
 
     /** Begins again, as often as needed, with the better solver that one which gives up has named. */
@@ -91,6 +95,7 @@ final class Comparison {
     }
 
     private void observe(Row row) {
+        sameUntil = row.time() == sameUntil ? Math.nextDown(sameUntil) : sameUntil;
         if (!isWatched()) {
             advance(row.time());
             each(belief -> belief.sample(row.values()));
@@ -181,7 +186,7 @@ final class Comparison {
         for (current = 0; current < 2; current++) {
             logs[current] = refuted[current] ? Double.NEGATIVE_INFINITY : beliefs[current].logLikelihood();
         }
-        return logs[1] - logs[0];
+        return now <= sameUntil ? 0 : logs[1] - logs[0];
     }
 
     private RuntimeException impossible(Row row) {

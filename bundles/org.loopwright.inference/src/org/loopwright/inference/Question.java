@@ -27,6 +27,22 @@ public record Question(
         return List.of(nullModel, alternative);
     }
 
+    /** Returns the time up to which the hypotheses are one and the same, which may be 0. */
+    double parting() {
+        double time = 0;
+        boolean alike = Chain.differOnlyInSignals(nullModel, alternative);
+        while (alike && time <= horizon && inputsAgreeAt(time)) {
+            time = Math.min(nullModel.nextInputChange(time), alternative.nextInputChange(time));
+        }
+        return time;
+    }
+
+    private boolean inputsAgreeAt(double time) {
+        return nullModel.inputs().entrySet().stream()
+                .allMatch(input -> input.getValue().at(time)
+                        == alternative.inputs().get(input.getKey()).at(time));
+    }
+
     /** Returns the slots whose every change is seen. */
     List<Integer> watched() {
         return measurement.isPresent() ? List.of() : observed;
