@@ -86,6 +86,18 @@ class CircuitTest {
     }
 
     @Test
+    void peakOfAPassingResponseIsMeasured() {
+        // While the pulse lasts, z = 3.2 (1 - exp(-t)); then it decays.
+        String study = LINE.replace(
+                                "ConstantSignal' name='level' level='u'",
+                                "Pulse' name='level' on='u' off='0' duration='2'")
+                        .replace("<nodes name='z'/>", "<nodes name='z' decay='1'/>")
+                + "<experiments xsi:type='loop:Simulation' name='s' network='c' method='ode' until='10'/>";
+        assertTrue(run(study, "").succeeded().out().contains("(peak 2.767)"));
+        assertEquals(3.2 * (1 - Math.exp(-2)), results("s").measure("peak.z.default"), 1e-6);
+    }
+
+    @Test
     void fitToDataRecoversItsParametersAndOnlyApplyWritesThem() {
         // With h = 2 and K = 5 the two inputs give the rates 1 and 1.8.
         SafeFiles.write(folder.resolve("data.csv"), "time,low,high\n0,0,0\n4,4,7.2\n7,,12.6\n10,10,18\n");

@@ -123,9 +123,7 @@ final class SimulationAnalysis implements Analysis {
             Series curve = Series.line(name, curves.size() % CURVES_A_PLOT, setup.times, means);
             curves.add(batches.runs() > 1 ? curve.within(deviations) : curve);
             if (curves.size() <= CURVES_A_PLOT) {
-                double end = means[means.length - 1];
-                ends.add(name + " " + Numbers.rounded(end, 4)
-                        + (peak > 2 * Math.max(means[0], end) ? " (peak " + Numbers.rounded(peak, 4) + ")" : ""));
+                ends.add(name + " " + describe(means, peak));
             }
         }
         findings.headlines()
@@ -145,5 +143,12 @@ final class SimulationAnalysis implements Analysis {
                             "Molecules",
                             curves.subList(part * CURVES_A_PLOT, Math.min(curves.size(), (part + 1) * CURVES_A_PLOT))));
         }
+    }
+
+    /** Gives the last count, and the peak too if neither end shows it. */
+    private static String describe(double[] means, double peak) {
+        double end = means[means.length - 1];
+        return Numbers.rounded(end, 4)
+                + (peak > 2 * Math.max(means[0], end) ? " (peak " + Numbers.rounded(peak, 4) + ")" : "");
     }
 }

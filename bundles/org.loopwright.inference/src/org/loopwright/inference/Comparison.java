@@ -95,7 +95,7 @@ final class Comparison {
     }
 
     private void observe(Row row) {
-        sameUntil = row.time() == sameUntil ? Math.nextDown(sameUntil) : sameUntil;
+        sameUntil = row.time() >= sameUntil ? Math.nextDown(sameUntil) : sameUntil;
         if (!isWatched()) {
             advance(row.time());
             each(belief -> belief.sample(row.values()));
