@@ -2,6 +2,7 @@ package org.loopwright.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -9,6 +10,8 @@ import java.util.Locale;
 public final class Benchmark {
     /** A run of Vilar's oscillator by rebop's compiled macro took as long as this many of the baseline's events. */
     private static final double REBOP_IN_EVENTS = 920_000;
+
+    private static final int REPEATS = 5;
 
     private static final String TRACE = "bundles/org.loopwright.cli/test-data/reference/long-persistent/trace.csv";
     private static final String RUN = "run examples/persistence.loop --experiment ";
@@ -63,14 +66,22 @@ public final class Benchmark {
     }
 
     private void oneHistory() throws IOException, InterruptedException {
-        double theirs = baseline("trace " + TRACE).seconds();
-        double ours = Usage.of(
-                        scratch,
-                        launcher,
-                        "llr examples/persistence.loop --set g_minus=0.0125 --set d1=inf --until 3000 --step 50 --threads 1 --trace "
-                                + TRACE)
-                .seconds();
+        double theirs = median(scratch.resolve("pathway").toString(), "trace " + TRACE);
+        double ours = median(
+                launcher,
+                "llr examples/persistence.loop --set g_minus=0.0125 --set d1=inf --until 3000 --step 50 --threads 1 --trace "
+                        + TRACE);
         row("`llr` on one long history", "%.2f s; baseline %.2f s", "%.2f times as fast", ours, theirs, theirs / ours);
+    }
+
+    /** Returns the median seconds of a few processes, for work so short that one would be noisy. */
+    private double median(String program, String arguments) throws IOException, InterruptedException {
+        double[] seconds = new double[REPEATS];
+        for (int i = 0; i < REPEATS; i++) {
+            seconds[i] = Usage.of(scratch, program, arguments).seconds();
+        }
+        Arrays.sort(seconds);
+        return seconds[REPEATS / 2];
     }
 
     private void ensembles() throws IOException, InterruptedException {

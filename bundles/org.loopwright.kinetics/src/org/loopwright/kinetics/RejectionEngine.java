@@ -77,10 +77,10 @@ final class RejectionEngine extends Engine {
                 double needed = pickedLevel;
                 double propensity = table.isMonomial(j) ? table.monomial(j, state) : propensity(j, state);
                 pickAhead();
-                if (needed < propensity) {
-                    fire(j, now);
-                    watched = table.watched[j];
-                }
+                // A rejected reaction fires 0 times, since a branch would be mispredicted for one candidate in three.
+                int times = (int) (Double.doubleToRawLongBits(needed - propensity) >>> 63);
+                fire(j, times, now);
+                watched = table.watched[j] && times > 0;
             }
             drawCandidate(now);
             if (watched) {
@@ -108,12 +108,12 @@ final class RejectionEngine extends Engine {
         candidateTime = total > 0 ? now + exponential.sample() / total : Double.POSITIVE_INFINITY;
     }
 
-    private void fire(int channel, double now) {
-        firings++;
+    private void fire(int channel, int times, double now) {
+        firings += times;
         int[] changes = table.changes[channel];
-        long signs = change(changes, 0) | change(changes, 2) | change(changes, 4);
+        long signs = change(changes, 0, times) | change(changes, 2, times) | change(changes, 4, times);
         for (int i = 2 * ChannelTable.PADDED_CHANGES; i < changes.length; i += 2) {
-            signs |= change(changes, i);
+            signs |= change(changes, i, times);
         }
         if (signs < 0) {
             renewBounds(changes, now);
@@ -121,9 +121,9 @@ final class RejectionEngine extends Engine {
     }
 
     /** Makes one change, and returns a negative number if the count has left its bracket. */
-    private long change(int[] changes, int at) {
+    private long change(int[] changes, int at, int times) {
         int slot = changes[at];
-        double count = state[slot] + changes[at + 1];
+        double count = state[slot] + changes[at + 1] * times;
         state[slot] = count;
         return Double.doubleToRawLongBits(count - low[slot]) | Double.doubleToRawLongBits(high[slot] - count);
     }
