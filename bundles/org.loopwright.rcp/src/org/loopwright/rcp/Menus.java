@@ -44,7 +44,7 @@ final class Menus extends ActionBarAdvisor {
         IMenuManager file = menu(bar, "&File", IWorkbenchActionConstants.M_FILE);
         file.add(newStudy());
         file.add(action("New &Project...", () -> Studies.runWizard(window, new NewProjectWizard())));
-        file.add(action("&Open Study...", () -> Studies.choose(window.getActivePage())));
+        file.add(action("Open Stu&dy...", () -> Studies.choose(window.getActivePage())));
         file.add(action("Open the &Examples", () -> Studies.openExamples(window.getActivePage())));
         group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
