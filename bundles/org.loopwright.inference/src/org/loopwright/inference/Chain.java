@@ -124,8 +124,8 @@ final class Chain {
     /** Ends the trials early, since they are slow when a count is that large. */
     private void refuseIfTooWide(int slot, double range) {
         if (range > Limits.HIDDEN_STATES) {
-            throw Space.refusal("over " + Numbers.count(range) + " hidden states for the count of " + model.name(slot)
-                    + " alone, past its limit of " + Numbers.count(Limits.HIDDEN_STATES));
+            throw Space.pastTheLimit(
+                    "over " + Numbers.count(range) + " hidden states for the count of " + model.name(slot) + " alone");
         }
     }
 

@@ -34,29 +34,36 @@ final class Comparison {
     /** The hypothesis that was last worked on, to which a retry therefore applies. */
     private int current;
 
-    private Comparison(Question question, History history, Thresholds thresholds, Belief[] beliefs) {
-        this.question = question;
+    /**
+     * What the comparisons of one detector share.
+     *
+     * @param parting see {@link Question#parting}
+     * @param means whether J0 and J1 are wanted
+     */
+    record Terms(Question question, double parting, boolean means) {
+        Terms(Question question) {
+            this(question, question.parting(), true);
+        }
+    }
+
+    private Comparison(Terms terms, History history, Thresholds thresholds, Belief[] beliefs) {
+        question = terms.question;
         this.history = history;
         this.thresholds = thresholds;
         this.beliefs = beliefs;
-        sameUntil = question.parting();
+        sameUntil = terms.parting;
     }
 
     /** Begins again, as often as needed, with the better solver that one which gives up has named. */
     static Ratio run(
-            Question question,
-            History history,
-            double[] times,
-            Thresholds thresholds,
-            boolean means,
-            List<Supplier<Belief>> solvers) {
+            Terms terms, History history, double[] times, Thresholds thresholds, List<Supplier<Belief>> solvers) {
         List<Supplier<Belief>> best = new ArrayList<>(solvers);
         while (true) {
-            var comparison = new Comparison(question, history, thresholds, new Belief[] {
+            var comparison = new Comparison(terms, history, thresholds, new Belief[] {
                 best.get(0).get(), best.get(1).get()
             });
             try {
-                return comparison.run(times, means);
+                return comparison.run(times, terms.means);
             } catch (Belief.Retry retry) {
                 best.set(comparison.current, retry.better);
             }
@@ -95,6 +102,7 @@ final class Comparison {
     }
 
     private void observe(Row row) {
+        // What is seen at the very moment of parting may already tell the hypotheses apart.
         sameUntil = row.time() >= sameUntil ? Math.nextDown(sameUntil) : sameUntil;
         if (!isWatched()) {
             advance(row.time());
@@ -141,11 +149,7 @@ final class Comparison {
             double from = now;
             double before = ratio();
             double room = Math.max(RESOLUTION, Math.min(thresholds.upper() - before, before - thresholds.lower()));
-            double limit = Math.min(
-                    until,
-                    Math.min(
-                            question.nullModel().nextInputChange(now),
-                            question.alternative().nextInputChange(now)));
+            double limit = Math.min(until, question.nextInputChange(now));
             moveTo(Math.min(limit, Math.max(Math.nextUp(now), now + timeToMove(room))));
             double after = ratio();
             double passed = after > before ? thresholds.upper() : thresholds.lower();

@@ -3,6 +3,7 @@ package org.loopwright.inference;
 import java.util.List;
 import java.util.function.Supplier;
 import org.loopwright.base.Workers;
+import org.loopwright.inference.Comparison.Terms;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Timetable;
 
@@ -16,22 +17,16 @@ public final class Detector {
     /** For one history it must cost well under one, since it may not vouch for its result. */
     private static final double SINGLE = 0.5;
 
-    private final Question question;
+    private final Terms terms;
     private final Solvers solvers;
-    private final boolean means;
 
     /** Gives the solver with which each hypothesis begins. */
     private interface Solvers {
         Supplier<Belief> of(int hypothesis, History history, long seed, Workers workers);
     }
 
-    private Detector(Question question, Solvers solvers) {
-        this(question, solvers, true);
-    }
-
-    private Detector(Question question, Solvers solvers, boolean means) {
-        this.means = means;
-        this.question = question;
+    private Detector(Terms terms, Solvers solvers) {
+        this.terms = terms;
         this.solvers = solvers;
     }
 
@@ -62,7 +57,7 @@ public final class Detector {
                 ? first
                 : new Ladder(new Chain(question, models.subList(1, 2), workers.monitor()), histories, workers);
         return new Detector(
-                question,
+                new Terms(question),
                 (hypothesis, history, seed, own) ->
                         (hypothesis == 0 ? first : second).start(models.get(hypothesis), history, own.monitor()));
     }
@@ -73,14 +68,14 @@ public final class Detector {
                 .map(model -> new ParticleModel(question, model))
                 .toList();
         return new Detector(
-                question,
+                new Terms(question),
                 (hypothesis, history, seed, workers) ->
                         () -> new ParticleBelief(models.get(hypothesis), count, seed, workers));
     }
 
     /** Returns this detector with J0 and J1 left as NaN, so that its solvers need vouch only for L. */
     public Detector withoutMeans() {
-        return new Detector(question, solvers, false);
+        return new Detector(new Terms(terms.question(), terms.parting(), false), solvers);
     }
 
     /**
@@ -89,11 +84,10 @@ public final class Detector {
      */
     public Ratio filter(History history, double[] times, Thresholds thresholds, long seed, Workers workers) {
         return Comparison.run(
-                question,
+                terms,
                 history,
                 times,
                 thresholds,
-                means,
                 List.of(solvers.of(0, history, seed, workers), solvers.of(1, history, seed, workers)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
+import org.loopwright.inference.Reduction.Cost;
 import org.loopwright.kinetics.ReactionNetwork;
 
 /** The exact solvers of one chain, from the quickest to the surest. Each history climbs until one vouches for it. */
@@ -33,16 +34,15 @@ final class Ladder {
         this.chain = chain;
         int states = chain.space(chain.box).size();
         double plainWork = chain.plainWork();
-        double reducedWork = histories == PLAIN_ONLY ? Double.POSITIVE_INFINITY : Reduction.work(chain);
+        Cost reduced = histories == PLAIN_ONLY ? Cost.PROHIBITIVE : Reduction.cost(chain);
         double windowedWork = WindowedBelief.work(chain) * (states < SMALL_BOX ? SMALL_BOX_COST : 1);
         windows = histories != PLAIN_ONLY && windowedWork < plainWork;
         double fullWork = windows ? windowedWork : plainWork;
-        rungs = reducedWork >= histories * fullWork
-                ? 0
-                : reducedWork * THOROUGH_COST < histories * fullWork && Reduction.fits(chain, THOROUGH_MEMORY)
-                        ? Reduction.RUNGS.size()
-                        : 1;
-        if ((rungs > 0 ? reducedWork : fullWork) > MOST_WORK) {
+        boolean quick = reduced.work() < histories * fullWork;
+        boolean thorough =
+                reduced.work() * THOROUGH_COST < histories * fullWork && reduced.memory() * THOROUGH_MEMORY < 1;
+        rungs = thorough ? Reduction.RUNGS.size() : quick ? 1 : 0;
+        if ((rungs > 0 ? reduced.work() : fullWork) > MOST_WORK) {
             throw Space.refusal(
                     Numbers.count(states) + " hidden states whose reactions are too fast to follow up to time "
                             + Numbers.brief(chain.question.horizon()));

@@ -32,9 +32,14 @@ public record Question(
         double time = 0;
         boolean alike = Chain.differOnlyInSignals(nullModel, alternative);
         while (alike && time <= horizon && inputsAgreeAt(time)) {
-            time = Math.min(nullModel.nextInputChange(time), alternative.nextInputChange(time));
+            time = nextInputChange(time);
         }
         return time;
+    }
+
+    /** Returns when an input of either hypothesis next changes. */
+    double nextInputChange(double time) {
+        return Math.min(nullModel.nextInputChange(time), alternative.nextInputChange(time));
     }
 
     private boolean inputsAgreeAt(double time) {

@@ -49,6 +49,16 @@ final class Reduction {
      */
     record Rung(int walkers, double rough, double fine, boolean thorough) {}
 
+    /**
+     * About what the first rung takes to prepare.
+     *
+     * @param work in state updates of the plain solver
+     * @param memory as a share of what may be used
+     */
+    record Cost(double work, double memory) {
+        static final Cost PROHIBITIVE = new Cost(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
     /** A way from one stage to another, with the matrix between their coordinates at each size. */
     record Passage(Stage target, double[][][] matrices) {}
 
@@ -146,14 +156,19 @@ final class Reduction {
         }
     }
 
-    /** Returns about what the first rung costs to prepare, in state updates of the plain solver. */
-    static double work(Chain chain) {
+    static Cost cost(Chain chain) {
         Space space = chain.space(chain.box);
-        List<Rehearsal.Leg> legs = legs(chain);
+        List<Rehearsal.Leg> legs = chain.models.stream()
+                .flatMap(hypothesis -> Rehearsal.legs(chain, hypothesis).stream())
+                .toList();
         int walkers = RUNGS.get(0).walkers;
-        double snapshots = snapshots(chain);
-        if (chain.question.measurement().isPresent() || space.size() < FEWEST_STATES || !fits(chain, 1)) {
-            return Double.POSITIVE_INFINITY;
+        double snapshots = (double) walkers * USUAL_SNAPSHOTS * legs.size() / chain.models.size();
+        double memory = BYTES
+                * snapshots
+                * space.size()
+                / Math.min(MOST_BYTES, 0.75 * Runtime.getRuntime().maxMemory());
+        if (chain.question.measurement().isPresent() || space.size() < FEWEST_STATES || memory >= 1) {
+            return Cost.PROHIBITIVE;
         }
         double stages =
                 (double) legs.stream().map(Rehearsal.Leg::levels).distinct().count() * chain.countsMet.size();
@@ -162,25 +177,10 @@ final class Reduction {
         double rehearsal = Double.isFinite(elimination.work)
                 ? Math.min(3 * stages, snapshots) * elimination.work + snapshots * elimination.entries
                 : walkers * chain.plainWork();
-        return rehearsal
+        double work = rehearsal
                 + 0.3 * snapshots * space.size() * size
                 + stages * size * size * (0.3 * space.size() + 25 * size);
-    }
-
-    /** Tells whether there is memory for so many times what the first rung takes to prepare. */
-    static boolean fits(Chain chain, double times) {
-        double room = Math.min(MOST_BYTES, 0.75 * Runtime.getRuntime().maxMemory());
-        return times * BYTES * snapshots(chain) * chain.space(chain.box).size() < room;
-    }
-
-    private static double snapshots(Chain chain) {
-        return (double) RUNGS.get(0).walkers * USUAL_SNAPSHOTS * legs(chain).size() / chain.models.size();
-    }
-
-    private static List<Rehearsal.Leg> legs(Chain chain) {
-        return chain.models.stream()
-                .flatMap(hypothesis -> Rehearsal.legs(chain, hypothesis).stream())
-                .toList();
+        return new Cost(work, memory);
     }
 
     Stage stage(List<Double> levels, List<Double> watched) {

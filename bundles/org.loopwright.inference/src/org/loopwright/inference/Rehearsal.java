@@ -3,14 +3,11 @@ package org.loopwright.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.loopwright.base.Monitor;
 import org.loopwright.kinetics.Counts;
@@ -54,6 +51,9 @@ final class Rehearsal {
 
     /** One imagined history. */
     private record Walker(List<Double> watched, double[] distribution) {}
+
+    /** A walker just after a change that it could see, and the expected rate of that change. */
+    private record Successor(Walker walker, double rate) {}
 
     /** A stretch of constant inputs. */
     record Leg(List<Double> levels, double length) {}
@@ -148,7 +148,7 @@ final class Rehearsal {
             Generator generator = space.generator(levels, walker.watched);
             step = gears.next(changes > 0);
             longest = Math.max(longest, step);
-            double expectedChanges = Dense.dot(generator.seen, walker.distribution) * step;
+            double expectedChanges = expectedRate(walker, levels) * step;
             double[] moved = step(generator, step, List.of(levels, walker.watched, step), walker.distribution);
             seen.add(Snapshot.of(moved));
             if (faithful && gears.isShort() && distance(walker.distribution, moved) > FAITHFUL) {
@@ -184,24 +184,17 @@ final class Rehearsal {
                 }
             }
             Walker before = walker;
-            walker = Stream.concat(
-                            Stream.of(before),
-                            generator.changes().stream().flatMap(change -> after(before, levels, change).stream()))
-                    .max(Comparator.comparingDouble(
-                            other -> Dense.dot(space.generator(levels, other.watched).seen, other.distribution)))
-                    .orElseThrow();
+            for (Successor next : successors(before, generator)) {
+                walker = expectedRate(next.walker, levels) > expectedRate(walker, levels) ? next.walker : walker;
+            }
             if (walker == before) {
                 return;
             }
         }
     }
 
-    private Optional<Walker> after(Walker walker, List<Double> levels, List<Double> change) {
-        double[] after =
-                space.generator(levels, walker.watched).jump(walker.distribution, change, new double[space.faces()]);
-        return Dense.sum(after) > Double.MIN_NORMAL
-                ? Optional.of(new Walker(Chain.after(walker.watched, change), normalised(after)))
-                : Optional.empty();
+    private double expectedRate(Walker walker, List<Double> levels) {
+        return Dense.dot(space.generator(levels, walker.watched).seen, walker.distribution);
     }
 
     /** Takes the first moments of a leg, which one implicit step would blur, by short exact steps. */
@@ -269,17 +262,26 @@ final class Rehearsal {
 
     /** Makes one of the changes that can be seen, picked by its expected rate. */
     private Walker change(Walker walker, List<Double> levels) {
-        Generator generator = space.generator(levels, walker.watched);
-        double point = random.nextDouble() * Dense.dot(generator.seen, walker.distribution);
-        for (List<Double> change : generator.changes()) {
-            double[] after = generator.jump(walker.distribution, change, new double[space.faces()]);
-            double mass = Dense.sum(after);
-            point -= mass;
-            if (point <= 0 && mass > Double.MIN_NORMAL) {
-                return new Walker(Chain.after(walker.watched, change), normalised(after));
+        double point = random.nextDouble() * expectedRate(walker, levels);
+        for (Successor next : successors(walker, space.generator(levels, walker.watched))) {
+            point -= next.rate;
+            if (point <= 0) {
+                return next.walker;
             }
         }
         return walker;
+    }
+
+    private List<Successor> successors(Walker walker, Generator generator) {
+        List<Successor> found = new ArrayList<>();
+        for (List<Double> change : generator.changes()) {
+            double[] after = generator.jump(walker.distribution, change, new double[space.faces()]);
+            double rate = Dense.sum(after);
+            if (rate > Double.MIN_NORMAL) {
+                found.add(new Successor(new Walker(Chain.after(walker.watched, change), normalised(after)), rate));
+            }
+        }
+        return found;
     }
 
     private static double[] normalised(double[] distribution) {

@@ -116,11 +116,14 @@ final class Space {
                         .limit(10)
                         .mapToObj(chain.model::name)
                         .collect(Collectors.joining(", "));
-                throw refusal("about " + Numbers.count(estimatedSize()) + " hidden states (the counts of " + names
-                        + (axes.length > 10 ? " and others" : "") + "), past its limit of "
-                        + Numbers.count(Limits.HIDDEN_STATES));
+                throw pastTheLimit("about " + Numbers.count(estimatedSize()) + " hidden states (the counts of " + names
+                        + (axes.length > 10 ? " and others" : "") + ")");
             }
         }
+    }
+
+    static InputException pastTheLimit(String states) {
+        return refusal(states + ", past its limit of " + Numbers.count(Limits.HIDDEN_STATES));
     }
 
     static InputException refusal(String need) {

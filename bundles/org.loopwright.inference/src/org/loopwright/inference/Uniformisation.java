@@ -20,12 +20,12 @@ final class Uniformisation {
     private static final double NEGLIGIBLE_WEIGHT = 1e-40;
 
     final Generator generator;
-    final int[] states;
     /** Steps in a unit of time. */
     final double rate;
     /** The length of what a step works on: a probability for each state, then what has left by each face. */
     final int length;
 
+    private final int[] states;
     private final double tilt;
     private final List<Generator.Leak> leaks = new ArrayList<>();
     private final double[] stay;
