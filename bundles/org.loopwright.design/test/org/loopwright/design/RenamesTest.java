@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.util.EContentAdapter;
@@ -32,25 +33,22 @@ class RenamesTest {
 
     @Test
     void settingAnyNameEndsAsItsRenamingDoes() {
-        for (int i = 0; i < named(study).size(); i++) {
-            Study renamed = StudyFiles.load(EXAMPLE);
-            Renaming.rename(named(renamed).get(i), "other");
-            Study set = StudyFiles.load(EXAMPLE);
-            Named element = named(set).get(i);
-            commit(set, () -> element.setName("other"));
-            assertArrayEquals(StudyFiles.bytes(renamed), StudyFiles.bytes(set), Names.describe(element));
-        }
+        assertEndsAsARenaming(element -> element.setName("other"));
     }
 
     @Test
     void aCompleteRenamingStaysAsItIs() {
+        assertEndsAsARenaming(element -> Renaming.rename(element, "other"));
+    }
+
+    private void assertEndsAsARenaming(Consumer<Named> edit) {
         for (int i = 0; i < named(study).size(); i++) {
-            Study once = StudyFiles.load(EXAMPLE);
-            Renaming.rename(named(once).get(i), "other");
-            Study twice = StudyFiles.load(EXAMPLE);
-            Named element = named(twice).get(i);
-            commit(twice, () -> Renaming.rename(element, "other"));
-            assertArrayEquals(StudyFiles.bytes(once), StudyFiles.bytes(twice), Names.describe(element));
+            Study renamed = StudyFiles.load(EXAMPLE);
+            Renaming.rename(named(renamed).get(i), "other");
+            Study edited = StudyFiles.load(EXAMPLE);
+            Named element = named(edited).get(i);
+            commit(edited, () -> edit.accept(element));
+            assertArrayEquals(StudyFiles.bytes(renamed), StudyFiles.bytes(edited), Names.describe(element));
         }
     }
 
