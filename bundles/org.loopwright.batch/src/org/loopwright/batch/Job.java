@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Version;
@@ -16,14 +15,13 @@ import org.loopwright.base.Workers;
 import org.loopwright.diagram.Diagram;
 import org.loopwright.diagram.Svg;
 import org.loopwright.experiment.BlockStore;
+import org.loopwright.experiment.ExperimentKinds;
 import org.loopwright.experiment.Request;
 import org.loopwright.experiment.Runner;
 import org.loopwright.experiment.Source;
 import org.loopwright.experiment.result.Result;
 import org.loopwright.model.Experiment;
-import org.loopwright.model.Fit;
 import org.loopwright.model.FreeParameter;
-import org.loopwright.model.Likelihood;
 import org.loopwright.model.Parameter;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Study;
@@ -124,8 +122,10 @@ public final class Job {
 
     /** Writes the fitted values into the study's file, and returns them. Nothing else in the file changes. */
     public Map<String, Double> apply(List<Result> results) {
-        List<Result> fits =
-                results.stream().filter(result -> result.kind().equals("fit")).toList();
+        List<Result> fits = results.stream()
+                .filter(result -> ExperimentKinds.ALL.stream()
+                        .anyMatch(kind -> kind.fits() && kind.name().equals(result.kind())))
+                .toList();
         Map<String, Double> fitted = new LinkedHashMap<>();
         (fits.isEmpty() ? results : fits)
                 .forEach(result -> fitted.putAll(result.findings().fitted()));
@@ -141,20 +141,14 @@ public final class Job {
         List<Experiment> chosen = source.study().getExperiments().stream()
                 .filter(experiment -> runner.names().contains(experiment.getName()))
                 .toList();
-        List<Fit> fits = chosen.stream()
-                .filter(Fit.class::isInstance)
-                .map(Fit.class::cast)
+        List<Experiment> fits = chosen.stream()
+                .filter(experiment -> ExperimentKinds.of(experiment).fits())
                 .toList();
-        if (fits.isEmpty()) {
-            fits = chosen.stream()
-                    .flatMap(experiment ->
-                            Stream.ofNullable(experiment instanceof Likelihood scored ? scored.getFit() : null))
-                    .toList();
-        }
-        List<Parameter> free = fits.stream()
-                .flatMap(fit -> fit.getFree().stream())
-                .map(FreeParameter::getParameter)
-                .toList();
+        List<Parameter> free = (fits.isEmpty() ? chosen : fits)
+                .stream()
+                        .flatMap(experiment -> ExperimentKinds.of(experiment).fitted(experiment).stream())
+                        .map(FreeParameter::getParameter)
+                        .toList();
         if (free.isEmpty() || Set.copyOf(free).size() < free.size()) {
             throw new InputException(source.file() + ": --apply needs "
                     + (free.isEmpty() ? "a fit, and none is run." : "one fit of each parameter, and several are run.")

@@ -24,6 +24,7 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.experiment.Block;
 import org.loopwright.experiment.BlockStore;
+import org.loopwright.experiment.RecordCodec;
 import org.loopwright.experiment.Request;
 import org.loopwright.report.Json;
 
@@ -137,7 +138,7 @@ final class Journal implements BlockStore, AutoCloseable {
     }
 
     @Override
-    public Optional<Block> find(String experiment, int index) {
+    public <B extends Record> Optional<Block<B>> find(String experiment, int index, Class<B> type) {
         var key = new Key(experiment, index);
         if (!offsets.containsKey(key)) {
             return Optional.empty();
@@ -150,22 +151,14 @@ final class Journal implements BlockStore, AutoCloseable {
             for (int left = in.readInt(); left > 0; left--) {
                 warnings.add(in.readUTF());
             }
-            List<double[]> parts = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                double[] part = new double[in.readInt()];
-                ByteBuffer.wrap(in.readNBytes(part.length * Double.BYTES))
-                        .asDoubleBuffer()
-                        .get(part);
-                parts.add(part);
-            }
-            return Optional.of(new Block(parts, warnings));
+            return Optional.of(new Block<>(RecordCodec.read(type, in), warnings));
         } catch (IOException e) {
             throw unreadable(e);
         }
     }
 
     @Override
-    public synchronized void keep(String experiment, int index, Block block) {
+    public synchronized void keep(String experiment, int index, Block<?> block) {
         var bytes = new ByteArrayOutputStream();
         try (var out = new DataOutputStream(bytes)) {
             out.writeUTF(experiment);
@@ -174,13 +167,7 @@ final class Journal implements BlockStore, AutoCloseable {
             for (String warning : block.warnings()) {
                 out.writeUTF(warning);
             }
-            out.writeInt(block.parts().size());
-            for (double[] part : block.parts()) {
-                ByteBuffer numbers = ByteBuffer.allocate(Integer.BYTES + part.length * Double.BYTES)
-                        .putInt(part.length);
-                numbers.asDoubleBuffer().put(part);
-                out.write(numbers.array());
-            }
+            RecordCodec.write(block.outcome(), out);
             waiting.add(bytes.toByteArray());
             waitingBytes += bytes.size();
             if (!closed && (System.nanoTime() - writesFrom >= 0 || waitingBytes > MOST_WAITING_BYTES)) {

@@ -88,14 +88,14 @@ public final class Shards {
         List<Journal> journals = found.keySet().stream().map(Journal::read).toList();
         return new Merged(job, job.finish(workers, new BlockStore() {
             @Override
-            public Optional<Block> find(String experiment, int index) {
+            public <B extends Record> Optional<Block<B>> find(String experiment, int index, Class<B> type) {
                 return journals.stream()
-                        .flatMap(journal -> journal.find(experiment, index).stream())
+                        .flatMap(journal -> journal.find(experiment, index, type).stream())
                         .findFirst();
             }
 
             @Override
-            public void keep(String experiment, int index, Block block) {
+            public void keep(String experiment, int index, Block<?> block) {
                 // What a damaged shard lacked has just been worked out again, and is used at once.
             }
         }));

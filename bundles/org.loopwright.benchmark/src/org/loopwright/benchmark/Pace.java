@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.kinetics.Channel;
-import org.loopwright.kinetics.RandomStreams;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.Term;
 import org.loopwright.kinetics.TimeGrid;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** How fast one network is simulated, on one thread, once the JVM has compiled the loop. */
 record Pace(double secondsPerRun, double eventsPerRun) {

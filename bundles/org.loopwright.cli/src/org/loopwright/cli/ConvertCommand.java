@@ -10,9 +10,9 @@ import java.util.Locale;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.SafeFiles;
-import org.loopwright.diagram.Positions;
-import org.loopwright.experiment.Shortcuts;
+import org.loopwright.diagram.layout.Positions;
 import org.loopwright.experiment.Source;
+import org.loopwright.experiment.StandaloneAnalyses;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
@@ -91,8 +91,8 @@ final class ConvertCommand extends Subcommand {
                     case "loop" -> asStudy(study, values);
                     case "xml", "sbml" ->
                         SbmlExport.of(
-                                        Shortcuts.network(source, network),
-                                        Shortcuts.exposure(study, input, values),
+                                        StandaloneAnalyses.network(source, network),
+                                        StandaloneAnalyses.condition(study, input, values),
                                         source.folder(),
                                         until)
                                 .text()

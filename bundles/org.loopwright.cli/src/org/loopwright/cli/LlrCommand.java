@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.experiment.Request;
-import org.loopwright.experiment.Shortcuts;
 import org.loopwright.experiment.Source;
+import org.loopwright.experiment.StandaloneAnalyses;
 import org.loopwright.report.Csv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,7 @@ final class LlrCommand extends Subcommand {
     public Integer call() {
         var request = new Request(List.of(), List.of(), model.overrides, null, seed, filter.filter, filter.particles);
         terminal()
-                .print(Csv.of(Shortcuts.ratio(
+                .print(Csv.of(StandaloneAnalyses.ratio(
                         Source.load(model.file), detection, trace, span.span(), request, threads.workers(terminal()))));
         return 0;
     }

@@ -3,7 +3,7 @@ package org.loopwright.cli;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.experiment.Request;
-import org.loopwright.experiment.Shortcuts;
+import org.loopwright.experiment.StandaloneAnalyses;
 import org.loopwright.model.Method;
 import org.loopwright.report.Csv;
 import picocli.CommandLine.Command;
@@ -69,7 +69,7 @@ final class SimulateCommand extends Subcommand {
         var request = new Request(
                 List.of(), chosen == null ? List.of() : List.of(chosen), model.overrides, runs, seed, null, null);
         terminal()
-                .print(Csv.of(Shortcuts.simulate(
+                .print(Csv.of(StandaloneAnalyses.simulate(
                         sbml.load(model.file, terminal()),
                         network,
                         method,

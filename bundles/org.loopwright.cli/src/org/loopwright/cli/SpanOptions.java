@@ -1,6 +1,6 @@
 package org.loopwright.cli;
 
-import org.loopwright.experiment.Shortcuts;
+import org.loopwright.experiment.StandaloneAnalyses;
 import picocli.CommandLine.Option;
 
 /** The options that give the output times. */
@@ -11,7 +11,7 @@ final class SpanOptions {
     @Option(names = "--step", required = true, paramLabel = "DT", order = 11, description = "The time between rows.")
     private double step;
 
-    Shortcuts.Span span() {
-        return new Shortcuts.Span(until, step);
+    StandaloneAnalyses.Span span() {
+        return new StandaloneAnalyses.Span(until, step);
     }
 }

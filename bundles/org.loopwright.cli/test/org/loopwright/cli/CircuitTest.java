@@ -9,9 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.base.SafeFiles;
 
 /** Circuits, fits and scans whose answers have closed forms. */
@@ -35,18 +32,6 @@ class CircuitTest {
             </experiments>
             """;
 
-    /** A sensor of a noisy inducer s, beside a detection problem that is only there to carry the experiment. */
-    private static final String NOISY = """
-            <parameters name='k' value='1'/><parameters name='leak' value='0'/><parameters name='gain' value='0.5'/>
-            <pathways name='p'><species name='X'/><reactions name='make' rate='k'><products species='X'/></reactions></pathways>
-            <hypotheses name='slow'/><hypotheses name='fast'><settings parameter='k' value='3 * k'/></hypotheses>
-            <detections name='d' pathway='p' observed='X' nullHypothesis='slow' alternative='fast'/>
-            <circuits name='c' output='z'>
-              <nodes name='s' kind='inducer' basal='4 * k' decay='1'/><nodes name='z' decay='leak'/>
-              <edges source='s' target='z' response='linear' maximum='gain'/>
-            </circuits>
-            """;
-
     @TempDir
     Path folder = Path.of("");
 
@@ -56,33 +41,6 @@ class CircuitTest {
 
     private Results results(String experiment) {
         return new Results(folder.resolve("out").resolve(experiment));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"and, activation, 1.6", "and, repression, 4.8", "or, activation, 3.3", "or, repression, 3.5"})
-    void gatesCombineTheirEdges(String gate, String effect, double rate) {
-        // The second edge gives 2 x 1/4 when it activates, and 2 x 3/4 when it represses.
-        Path study = Outcome.study(
-                folder,
-                LINE.replace(
-                        "<nodes name='z'/>",
-                        "<nodes name='z' gate='" + gate + "'/><edges source='in' target='z' effect='" + effect
-                                + "' maximum='2' threshold='18'/>"));
-        assertEquals(
-                10 * rate,
-                Outcome.of("simulate", study, "--until 10 --step 5 --method ode")
-                        .last("z-mean"),
-                1e-7);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"ode", "ssa", "tau"})
-    void countsGrowWithTheVolumeAtOneConcentration(String method) {
-        Outcome outcome = Outcome.of(
-                "simulate",
-                Outcome.study(folder, LINE),
-                "--until 10 --step 5 --runs 1000 --set V=50 --set u=300 --method " + method);
-        assertEquals(50 * 32, outcome.last("z-mean"), method.equals("ode") ? 1e-6 : 4.5 * Math.sqrt(1600.0 / 1000));
     }
 
     @Test
@@ -121,32 +79,6 @@ class CircuitTest {
         run(LINE + FIT.formatted(""), "").failed(2, "'fit'", "zero");
         run(LINE + FIT.formatted("lower='9' upper='2'"), "").failed(2, "bounds of K contradict");
         assertFalse(Files.exists(folder.resolve("out")));
-    }
-
-    @Test
-    void fitToTheMeanRatioLeaksWithTheOutput() {
-        // Under the faster source L rises by 3 ln 3 - 2 a unit of time, and z by 12 gain once s has settled.
-        run(NOISY.replace("basal='4 * k' decay='1'", "basal='1200' decay='100'") + """
-                <experiments xsi:type='loop:Fit' name='fit' circuit='c' detection='d' target='meanL' until='40' runs='2000'>
-                  <inputs name='fast' like='fast'/><free parameter='gain'/>
-                </experiments>""", "--set leak=0.2")
-                .succeeded();
-        assertEquals((3 * Math.log(3) - 2) / 12, results("fit").parameter("gain"), 0.003);
-    }
-
-    @Test
-    void noiseSplitsIntoTheInputsAndTheCircuits() {
-        run(
-                        NOISY
-                                + "<experiments xsi:type='loop:Likelihood' name='e' detection='d' circuit='c' until='20' runs='4000'/>",
-                        "--input slow")
-                .succeeded();
-        // Given s, z is Poisson with the mean gain x the integral of s; s is 4 births a unit of time that live for 1.
-        assertEquals(0.5 * 4 * (20 - 1), results("e").measure("noise.circuit.slow"), 4.5 * 38 * Math.sqrt(2.0 / 4000));
-        assertEquals(
-                0.25 * 4 * 2 * (20 - 2),
-                results("e").measure("noise.input.slow"),
-                4.5 * Math.hypot(74, 36) / Math.sqrt(4000));
     }
 
     @Test

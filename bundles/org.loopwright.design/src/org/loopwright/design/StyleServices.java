@@ -1,9 +1,9 @@
 package org.loopwright.design;
 
 import org.eclipse.emf.ecore.EObject;
-import org.loopwright.diagram.Labels;
 import org.loopwright.diagram.edit.Connection;
 import org.loopwright.diagram.edit.LinkKind;
+import org.loopwright.diagram.notation.Labels;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Named;
 import org.loopwright.model.Network;

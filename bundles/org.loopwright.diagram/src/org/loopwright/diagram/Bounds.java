@@ -6,7 +6,7 @@ import java.util.List;
 public record Bounds(double left, double top, double width, double height) {
     private static final double CORNER = 4;
 
-    static Bounds around(Position centre, double width, double height) {
+    public static Bounds around(Position centre, double width, double height) {
         return new Bounds(centre.x() - width / 2, centre.y() - height / 2, width, height);
     }
 
@@ -33,13 +33,13 @@ public record Bounds(double left, double top, double width, double height) {
         return new Bounds(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
     }
 
-    Bounds union(Bounds other) {
+    public Bounds union(Bounds other) {
         double x = Math.min(left, other.left);
         double y = Math.min(top, other.top);
         return new Bounds(x, y, Math.max(right(), other.right()) - x, Math.max(bottom(), other.bottom()) - y);
     }
 
-    boolean overlaps(Bounds other) {
+    public boolean overlaps(Bounds other) {
         return left < other.right() && other.left < right() && top < other.bottom() && other.top < bottom();
     }
 
@@ -57,7 +57,7 @@ public record Bounds(double left, double top, double width, double height) {
     }
 
     /** Returns where a line from the point meets the border: square on if it can, and else aimed at the centre. */
-    Position meet(Position from) {
+    public Position meet(Position from) {
         Position centre = centre();
         Position away = from.minus(centre);
         if (Math.abs(away.y()) <= height / 2 - CORNER && Math.abs(away.x()) > width / 2) {
@@ -70,7 +70,7 @@ public record Bounds(double left, double top, double width, double height) {
     }
 
     /** Returns where a line from the point to the centre meets the border. */
-    Position aim(Position from) {
+    public Position aim(Position from) {
         Position direction = centre().towards(from);
         return centre().plus(direction.times(
                 Math.min(width / 2 / Math.abs(direction.x()), height / 2 / Math.abs(direction.y()))));

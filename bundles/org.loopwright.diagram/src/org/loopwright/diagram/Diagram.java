@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.diagram.layout.AutomaticLayout;
+import org.loopwright.diagram.layout.Placement;
+import org.loopwright.diagram.notation.Labels;
+import org.loopwright.diagram.notation.Notation;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.Placed;
@@ -17,7 +21,7 @@ public final class Diagram {
     private final List<Shape> shapes;
     private final List<Link> links;
 
-    Diagram(EObject root, Placement placement, List<Shape> shapes, List<Link> links) {
+    public Diagram(EObject root, Placement placement, List<Shape> shapes, List<Link> links) {
         this.root = root;
         this.placement = placement;
         this.shapes = List.copyOf(shapes);
@@ -85,7 +89,7 @@ public final class Diagram {
         return marks;
     }
 
-    Placement placement() {
+    public Placement placement() {
         return placement;
     }
 }

@@ -10,7 +10,7 @@ public sealed interface Mark {
 
     /** How an outline is drawn. */
     record Pen(int colour, double width, boolean dashed) {
-        Pen(int colour, double width) {
+        public Pen(int colour, double width) {
             this(colour, width, false);
         }
     }
@@ -20,7 +20,7 @@ public sealed interface Mark {
 
     /** A line through points, closed if it is filled. */
     record Line(List<Position> points, Pen pen, int fill) implements Mark {
-        Line(Pen pen, Position... points) {
+        public Line(Pen pen, Position... points) {
             this(List.of(points), pen, NONE);
         }
 
@@ -39,7 +39,7 @@ public sealed interface Mark {
      * @param align the part of the text that lies left of the anchor: 0, 0.5 or 1
      */
     record Text(Position anchor, String text, Face face, double align) implements Mark {
-        Text(Position centre, String text, Face face) {
+        public Text(Position centre, String text, Face face) {
             this(centre, text, face, 0.5);
         }
 

@@ -10,30 +10,30 @@ public record Position(double x, double y) {
         return new Position(x + dx, y + dy);
     }
 
-    Position minus(Position other) {
+    public Position minus(Position other) {
         return new Position(x - other.x, y - other.y);
     }
 
-    Position times(double factor) {
+    public Position times(double factor) {
         return new Position(x * factor, y * factor);
     }
 
-    double dot(Position other) {
+    public double dot(Position other) {
         return x * other.x + y * other.y;
     }
 
-    double length() {
+    public double length() {
         return Math.sqrt(dot(this));
     }
 
     /** Returns the direction of length 1 towards the other point; to the right if the two coincide. */
-    Position towards(Position other) {
+    public Position towards(Position other) {
         Position step = other.minus(this);
         return step.length() == 0 ? new Position(1, 0) : step.times(1 / step.length());
     }
 
     /** Returns this direction after a quarter turn. */
-    Position turned() {
+    public Position turned() {
         return new Position(-y, x);
     }
 
@@ -41,7 +41,7 @@ public record Position(double x, double y) {
         return plus(other.minus(this).times(fraction));
     }
 
-    Position rounded() {
+    public Position rounded() {
         return new Position(Math.round(x), Math.round(y));
     }
 }

@@ -6,28 +6,28 @@ import org.loopwright.diagram.Mark.Face;
 import org.loopwright.diagram.Mark.Pen;
 
 /** The colours and type of every diagram. The hues are Okabe and Ito's, and none carries meaning alone. */
-final class Style {
-    static final int INK = 0x22303C;
-    static final int GREY = 0x5F6B76;
-    static final int WHITE = 0xFFFFFF;
-    static final int PLAIN_FILL = 0xF1F4F7;
-    static final int ORANGE = 0xB87400;
-    static final int ORANGE_FILL = 0xFDEBC8;
-    static final int BLUE = 0x0072B2;
-    static final int BLUE_FILL = 0xD9EDFA;
-    static final int GREEN = 0x00805D;
-    static final int GREEN_FILL = 0xDCF3EA;
-    static final int RED = 0xC44A00;
+public final class Style {
+    public static final int INK = 0x22303C;
+    public static final int GREY = 0x5F6B76;
+    public static final int WHITE = 0xFFFFFF;
+    public static final int PLAIN_FILL = 0xF1F4F7;
+    public static final int ORANGE = 0xB87400;
+    public static final int ORANGE_FILL = 0xFDEBC8;
+    public static final int BLUE = 0x0072B2;
+    public static final int BLUE_FILL = 0xD9EDFA;
+    public static final int GREEN = 0x00805D;
+    public static final int GREEN_FILL = 0xDCF3EA;
+    public static final int RED = 0xC44A00;
 
-    static final Pen LINE = new Pen(INK, 1.4);
-    static final Pen HAIRLINE = new Pen(0x9AA5AF, 1);
-    static final Pen NO_PEN = new Pen(Mark.NONE, 0);
+    public static final Pen LINE = new Pen(INK, 1.4);
+    public static final Pen HAIRLINE = new Pen(0x9AA5AF, 1);
+    public static final Pen NO_PEN = new Pen(Mark.NONE, 0);
 
-    static final Face NAME = new Face(14, false, false, INK);
-    static final Face TITLE = new Face(13, true, false, INK);
-    static final Face SMALL = new Face(11.5, false, false, INK);
-    static final Face NOTE = new Face(11, false, false, GREY);
-    static final Face VALUE = new Face(11.5, false, true, GREY);
+    public static final Face NAME = new Face(14, false, false, INK);
+    public static final Face TITLE = new Face(13, true, false, INK);
+    public static final Face SMALL = new Face(11.5, false, false, INK);
+    public static final Face NOTE = new Face(11, false, false, GREY);
+    public static final Face VALUE = new Face(11.5, false, true, GREY);
 
     /** Widths in ems, by classes of characters. */
     private static final Map<String, Double> WIDTHS = Map.of(
@@ -51,7 +51,7 @@ final class Style {
     private Style() {}
 
     /** Estimates the width of text without a font. */
-    static double width(String text, Face face) {
+    public static double width(String text, Face face) {
         return text.codePoints().mapToDouble(Style::ems).sum() * face.size() * (face.bold() ? 1.08 : 1);
     }
 
@@ -65,14 +65,14 @@ final class Style {
     }
 
     /** Cuts text short with an ellipsis. */
-    static String shortened(String text, int characters) {
+    public static String shortened(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
     }
 
     /** Returns a word in a small box astride a border: SBGN's unit of information. */
-    static List<Mark> tag(Position centre, String word, int colour) {
+    public static List<Mark> tag(Position centre, String word, int colour) {
         var face = new Face(9.5, false, false, colour);
         return List.of(
                 new Mark.Box(Bounds.around(centre, width(word, face) + 10, 13), 2, new Pen(colour, 1), WHITE),
@@ -80,7 +80,7 @@ final class Style {
     }
 
     /** Returns SBGN's perturbing agent, a box with notched ends. */
-    static Mark input(Bounds box) {
+    public static Mark input(Bounds box) {
         double notch = box.height() / 4;
         double middle = box.centre().y();
         return new Mark.Line(
@@ -96,7 +96,7 @@ final class Style {
     }
 
     /** Carries the end of a line on into the notch of an input. */
-    static Position intoNotch(Bounds box, Position end) {
+    public static Position intoNotch(Bounds box, Position end) {
         double depth = box.height() / 4 - Math.abs(end.y() - box.centre().y()) / 2;
         return end.plus(Math.signum(box.centre().x() - end.x()) * Math.max(0, depth), 0);
     }

@@ -1,7 +1,7 @@
 package org.loopwright.experiment;
 
 /** Cuts the runs of several inputs into blocks, whose size depends on the number of runs alone. */
-record Batches(int inputs, int runs) {
+public record Batches(int inputs, int runs) {
     private static final int LARGEST = 50;
     private static final int WANTED = 50;
 
@@ -13,20 +13,20 @@ record Batches(int inputs, int runs) {
         return (runs + size() - 1) / size();
     }
 
-    int count() {
+    public int count() {
         return inputs * perInput();
     }
 
-    int input(int block) {
+    public int input(int block) {
         return block / perInput();
     }
 
     /** Returns the block's first run; runs are numbered from 1. */
-    int first(int block) {
+    public int first(int block) {
         return block % perInput() * size() + 1;
     }
 
-    int last(int block) {
+    public int last(int block) {
         return Math.min(runs, first(block) + size() - 1);
     }
 }

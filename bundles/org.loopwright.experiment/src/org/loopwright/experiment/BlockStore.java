@@ -7,17 +7,17 @@ public interface BlockStore {
     /** Keeps nothing. */
     BlockStore NONE = new BlockStore() {
         @Override
-        public Optional<Block> find(String experiment, int index) {
+        public <B extends Record> Optional<Block<B>> find(String experiment, int index, Class<B> type) {
             return Optional.empty();
         }
 
         @Override
-        public void keep(String experiment, int index, Block block) {
+        public void keep(String experiment, int index, Block<?> block) {
             // Every block is worked out afresh.
         }
     };
 
-    Optional<Block> find(String experiment, int index);
+    <B extends Record> Optional<Block<B>> find(String experiment, int index, Class<B> type);
 
-    void keep(String experiment, int index, Block block);
+    void keep(String experiment, int index, Block<?> block);
 }

@@ -15,13 +15,13 @@ import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Values;
 
 /** Every combination of the values of some sweeps, the last sweep varying fastest. With no sweep it has one point. */
-final class Grid {
+public final class Grid {
     private final List<Parameter> parameters;
     private final List<double[]> axes = new ArrayList<>();
     private int size = 1;
 
     /** A parameter that the user has set keeps that one value. */
-    Grid(List<Sweep> sweeps, Values values, Consumer<String> warnings) {
+    public Grid(List<Sweep> sweeps, Values values, Consumer<String> warnings) {
         parameters = sweeps.stream().map(Sweep::getParameter).toList();
         for (Sweep sweep : sweeps) {
             boolean held = values.isOverridden(sweep.getParameter());
@@ -43,19 +43,19 @@ final class Grid {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    List<String> names() {
+    public List<String> names() {
         return parameters.stream().map(Names::of).toList();
     }
 
-    double[] axis(int index) {
+    public double[] axis(int index) {
         return axes.get(index);
     }
 
-    double[] point(int index) {
+    public double[] point(int index) {
         double[] point = new double[axes.size()];
         for (int axis = point.length - 1, rest = index; axis >= 0; rest /= axes.get(axis--).length) {
             point[axis] = axes.get(axis)[rest % axes.get(axis).length];
@@ -63,7 +63,7 @@ final class Grid {
         return point;
     }
 
-    Values apply(int index, Values values) {
+    public Values apply(int index, Values values) {
         double[] point = point(index);
         Values applied = values;
         for (int axis = 0; axis < point.length; axis++) {
@@ -73,7 +73,7 @@ final class Grid {
     }
 
     /** Returns a phrase such as "alpha = 30". */
-    String label(int index) {
+    public String label(int index) {
         double[] point = point(index);
         return IntStream.range(0, point.length)
                 .mapToObj(axis -> names().get(axis) + " = " + Numbers.brief(point[axis]))

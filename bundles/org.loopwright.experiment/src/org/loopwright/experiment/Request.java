@@ -44,16 +44,16 @@ public record Request(
         return either(runs, experiment.getRuns());
     }
 
-    long seedOf(Experiment experiment) {
+    public long seedOf(Experiment experiment) {
         return either(seed, experiment.getSeed());
     }
 
-    int particlesOf(int own) {
+    public int particlesOf(int own) {
         return either(particles, own);
     }
 
     /** Asking for a number of particles is asking for the particle filter. */
-    FilterKind filterOf(FilterKind own) {
+    public FilterKind filterOf(FilterKind own) {
         return Objects.requireNonNullElse(filter, particles == null ? own : FilterKind.PARTICLE);
     }
 
@@ -61,12 +61,12 @@ public record Request(
         return asked == null ? own : asked;
     }
 
-    Request withSeed(long other) {
+    public Request withSeed(long other) {
         return new Request(experiments, inputs, overrides, runs, other, filter, particles);
     }
 
     /** Returns the request for a fit that another experiment needs, which keeps its own inputs and runs. */
-    Request forPrerequisite() {
+    public Request forPrerequisite() {
         return new Request(List.of(), List.of(), overrides, null, seed, filter, particles);
     }
 }

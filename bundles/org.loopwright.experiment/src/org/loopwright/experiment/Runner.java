@@ -17,22 +17,16 @@ import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Suggestions;
 import org.loopwright.base.Workers;
-import org.loopwright.experiment.compile.Exposure;
+import org.loopwright.experiment.compile.Condition;
 import org.loopwright.experiment.result.Check;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Result;
 import org.loopwright.model.Expectation;
 import org.loopwright.model.Experiment;
-import org.loopwright.model.Filtering;
-import org.loopwright.model.Fit;
-import org.loopwright.model.Likelihood;
 import org.loopwright.model.LoopwrightPackage.Literals;
-import org.loopwright.model.Scan;
 import org.loopwright.model.Scenario;
-import org.loopwright.model.Simulation;
 import org.loopwright.model.Study;
 import org.loopwright.model.TimedExperiment;
-import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Problem;
@@ -81,8 +75,7 @@ public final class Runner {
     }
 
     private static List<Scenario> scenarios(Experiment experiment) {
-        return Exposure.scenarios(
-                experiment instanceof Scan scan ? scan.getExperiment() : (TimedExperiment) experiment);
+        return Condition.scenarios((TimedExperiment) ExperimentKinds.underlying(experiment));
     }
 
     /** Returns the names of the experiments that will run. */
@@ -103,7 +96,7 @@ public final class Runner {
             Workers labelled = workers.labelled(experiment.getName());
             int offset = experiments.indexOf(experiment);
             naming(experiment, () -> {
-                Analysis analysis = analysis(
+                Analysis<?> analysis = analysis(
                         source, experiment, request, values.with(experiment.getSettings()), new Findings(), labelled);
                 int[] blocks = IntStream.range(0, analysis.blocks())
                         .filter(block -> (block + offset) % shares == share - 1)
@@ -137,7 +130,7 @@ public final class Runner {
         }
         return new Result(
                 experiment.getName(),
-                Names.words(experiment.eClass().getName()),
+                ExperimentKinds.of(experiment).name(),
                 Objects.toString(experiment.getDescription(), ""),
                 request.seedOf(experiment),
                 parameters,
@@ -145,7 +138,7 @@ public final class Runner {
                 checks);
     }
 
-    static double measure(Findings findings, String name, EObject asker) {
+    public static double measure(Findings findings, String name, EObject asker) {
         if (!findings.measures().containsKey(name)) {
             throw new ModelException(
                     asker,
@@ -156,7 +149,7 @@ public final class Runner {
     }
 
     /** Runs one experiment whole, under values that already have its settings. */
-    static Findings findings(
+    public static Findings findings(
             Source source, Experiment experiment, Request request, Values values, Workers workers, BlockStore store) {
         var findings = new Findings();
         complete(
@@ -168,41 +161,30 @@ public final class Runner {
         return findings;
     }
 
-    static void complete(Analysis analysis, Findings findings, String name, Workers workers, BlockStore store) {
+    static <B extends Record> void complete(
+            Analysis<B> analysis, Findings findings, String name, Workers workers, BlockStore store) {
         work(analysis, IntStream.range(0, analysis.blocks()).toArray(), name, workers, store, (block, index) -> {
             findings.warnings().addAll(block.warnings());
-            analysis.absorb(index, block.parts());
+            analysis.absorb(index, block.outcome());
         });
         analysis.finish();
     }
 
-    private static Analysis analysis(
+    private static Analysis<?> analysis(
             Source source, Experiment experiment, Request request, Values values, Findings findings, Workers workers) {
-        if (experiment instanceof Scan scan) {
-            return new ScanAnalysis(source, scan, request, values, findings);
-        }
-        var setup = new Setup(source, (TimedExperiment) experiment, request, values, findings, workers);
-        if (experiment instanceof Simulation simulation) {
-            return new SimulationAnalysis(simulation, setup);
-        }
-        if (experiment instanceof Filtering filtering) {
-            return Features.isGiven(filtering, Literals.FILTERING__TRACE)
-                    ? new TraceAnalysis(filtering, source.resolve(filtering, filtering.getTrace()), setup)
-                    : new FilteringAnalysis(filtering, setup);
-        }
-        return experiment instanceof Fit fit
-                ? new FitAnalysis(fit, setup)
-                : new LikelihoodAnalysis((Likelihood) experiment, setup);
+        return ExperimentKinds.of(experiment)
+                .analysis(experiment, new Context(source, request, values, findings, workers));
     }
 
-    private static void work(
-            Analysis analysis,
+    private static <B extends Record> void work(
+            Analysis<B> analysis,
             int[] blocks,
             String name,
             Workers workers,
             BlockStore store,
-            BiConsumer<Block, Integer> sink) {
-        if (Arrays.stream(blocks).anyMatch(index -> store.find(name, index).isEmpty())) {
+            BiConsumer<Block<B>, Integer> sink) {
+        if (Arrays.stream(blocks)
+                .anyMatch(index -> store.find(name, index, analysis.blockType()).isEmpty())) {
             analysis.prepare();
         }
         // Too few blocks to fill the threads may use them within each block.
@@ -211,15 +193,16 @@ public final class Runner {
         workers.stream(
                 "Running",
                 blocks.length,
-                (i, monitor) -> store.find(name, blocks[i]).orElseGet(() -> {
-                    Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
-                    var block = new Block(
-                            analysis.compute(blocks[i], new Workers(within, monitor.warningTo(warnings::add))),
-                            List.copyOf(warnings));
-                    store.keep(name, blocks[i], block);
-                    return block;
-                }),
-                (Block block) -> sink.accept(block, blocks[taken[0]++]));
+                (i, monitor) -> store.find(name, blocks[i], analysis.blockType())
+                        .orElseGet(() -> {
+                            Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
+                            var block = new Block<>(
+                                    analysis.compute(blocks[i], new Workers(within, monitor.warningTo(warnings::add))),
+                                    List.copyOf(warnings));
+                            store.keep(name, blocks[i], block);
+                            return block;
+                        }),
+                (Block<B> block) -> sink.accept(block, blocks[taken[0]++]));
     }
 
     private static <T> T naming(Experiment experiment, Supplier<T> work) {

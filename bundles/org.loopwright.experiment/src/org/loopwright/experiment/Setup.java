@@ -12,7 +12,7 @@ import org.loopwright.base.Limits;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
-import org.loopwright.experiment.compile.Exposure;
+import org.loopwright.experiment.compile.Condition;
 import org.loopwright.experiment.compile.ModelCompiler;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Plot;
@@ -30,36 +30,29 @@ import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Values;
 
 /** What an analysis of a timed experiment works with, and where its findings go. */
-final class Setup {
-    final Source source;
-    final Request request;
-    final Values values;
-    final Findings findings;
+public final class Setup {
+    public final Source source;
+    public final Request request;
+    public final Values values;
+    public final Findings findings;
     /** Workers whose warnings go to the findings. */
-    final Workers workers;
+    public final Workers workers;
 
-    final long seed;
-    final int runs;
-    final double until;
-    final double[] times;
-    final ModelCompiler compiler;
+    public final long seed;
+    public final int runs;
+    public final double until;
+    public final double[] times;
+    public final ModelCompiler compiler;
 
     private final TimedExperiment experiment;
 
-    /** @param values the parameter values, with the experiment's settings applied */
-    Setup(
-            Source source,
-            TimedExperiment experiment,
-            Request request,
-            Values values,
-            Findings findings,
-            Workers workers) {
-        this.source = source;
+    public Setup(TimedExperiment experiment, Context context) {
         this.experiment = experiment;
-        this.request = request;
-        this.values = values;
-        this.findings = findings;
-        this.workers = workers.warningTo(findings.warnings()::add);
+        source = context.source();
+        request = context.request();
+        values = context.values();
+        findings = context.findings();
+        workers = context.workers().warningTo(findings.warnings()::add);
         seed = request.seedOf(experiment);
         runs = request.runsOf(experiment);
         until = values.number(experiment, Literals.TIMED_EXPERIMENT__UNTIL);
@@ -69,7 +62,7 @@ final class Setup {
     }
 
     /** Does some work, and puts the element's place before a complaint from the numeric bundles, which know none. */
-    static <T> T blaming(EObject element, Supplier<T> work) {
+    public static <T> T blaming(EObject element, Supplier<T> work) {
         try {
             return work.get();
         } catch (ModelException e) {
@@ -79,30 +72,30 @@ final class Setup {
         }
     }
 
-    Setup under(Values others) {
-        return new Setup(source, experiment, request, others, findings, workers);
+    public Setup under(Values others) {
+        return new Setup(experiment, new Context(source, request, others, findings, workers));
     }
 
-    Monitor monitor() {
+    public Monitor monitor() {
         return workers.monitor();
     }
 
     /** Returns the inputs that were asked for, under the given values. */
-    List<Exposure> exposures(Values base) {
-        List<Scenario> scenarios = Exposure.scenarios(experiment);
+    public List<Condition> conditions(Values base) {
+        List<Scenario> scenarios = Condition.scenarios(experiment);
         if (scenarios.isEmpty()) {
-            return List.of(Exposure.plain(base));
+            return List.of(Condition.plain(base));
         }
         return scenarios.stream()
                 .filter(scenario ->
                         request.inputs().isEmpty() || request.inputs().contains(scenario.getName()))
                 .map(scenario -> experiment instanceof DetectionExperiment detecting
-                        ? Exposure.of(scenario, base, detecting.getDetection())
-                        : Exposure.of(scenario, base))
+                        ? Condition.of(scenario, base, detecting.getDetection())
+                        : Condition.of(scenario, base))
                 .toList();
     }
 
-    Simulator simulator(Network network, ReactionNetwork compiled, Method method, BitSet watched) {
+    public Simulator simulator(Network network, ReactionNetwork compiled, Method method, BitSet watched) {
         return blaming(network, () -> switch (method) {
             case SSA -> Simulator.exact(compiled, watched);
             case TAU -> Simulator.leaping(compiled, watched);
@@ -111,7 +104,7 @@ final class Setup {
     }
 
     /** Refuses a table that would pass the limit, before any work is done for it. */
-    void checkTableSize(double rows, int columns) {
+    public void checkTableSize(double rows, int columns) {
         if (rows * columns > Limits.OUTPUT_CELLS) {
             throw new ModelException(
                     experiment,
@@ -121,7 +114,7 @@ final class Setup {
     }
 
     /** Returns a plot over time. */
-    Plot plot(String name, String title, String caption, String y, List<Series> series) {
+    public Plot plot(String name, String title, String caption, String y, List<Series> series) {
         return Plot.of(name, title, caption, timeLabel(), y, series);
     }
 
@@ -131,7 +124,7 @@ final class Setup {
     }
 
     /** Returns a value at each output time. */
-    double[] overTime(IntToDoubleFunction value) {
+    public double[] overTime(IntToDoubleFunction value) {
         return IntStream.range(0, times.length).mapToDouble(value).toArray();
     }
 }

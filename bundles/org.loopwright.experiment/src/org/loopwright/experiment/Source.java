@@ -50,7 +50,7 @@ public record Source(Study study, Path file, byte[] bytes) {
         return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 
-    Path resolve(EObject owner, String name) {
+    public Path resolve(EObject owner, String name) {
         return ModelCompiler.resolve(folder(), owner, name);
     }
 

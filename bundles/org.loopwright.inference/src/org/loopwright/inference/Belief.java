@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** What one hypothesis makes of a history so far. After an impossible observation it is not used again. */
-interface Belief {
+public interface Belief {
     /** Takes in that nothing was seen from the present up to the time. */
     void advance(double time);
 
@@ -39,7 +39,7 @@ interface Belief {
 
         final transient Supplier<Belief> better;
 
-        Retry(Supplier<Belief> better) {
+        public Retry(Supplier<Belief> better) {
             super(null, null, false, false);
             this.better = better;
         }

@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
-import org.loopwright.inference.History.Row;
 import org.loopwright.inference.Ratio.Verdict;
+import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.observation.History;
+import org.loopwright.inference.observation.History.Row;
 import org.loopwright.kinetics.ReactionNetwork;
 
 /** Takes both hypotheses through one history, side by side. */
@@ -20,7 +22,7 @@ final class Comparison {
     /** An excursion of L past a threshold by less than half of this, between observations, may go unseen. */
     private static final double RESOLUTION = 0.02;
 
-    private final Question question;
+    private final DetectionProblem problem;
     private final History history;
     private final Thresholds thresholds;
     private final Belief[] beliefs;
@@ -37,17 +39,17 @@ final class Comparison {
     /**
      * What the comparisons of one detector share.
      *
-     * @param parting see {@link Question#parting}
+     * @param parting see {@link DetectionProblem#parting}
      * @param means whether J0 and J1 are wanted
      */
-    record Terms(Question question, double parting, boolean means) {
-        Terms(Question question) {
-            this(question, question.parting(), true);
+    record Terms(DetectionProblem problem, double parting, boolean means) {
+        Terms(DetectionProblem problem) {
+            this(problem, problem.parting(), true);
         }
     }
 
     private Comparison(Terms terms, History history, Thresholds thresholds, Belief[] beliefs) {
-        question = terms.question;
+        problem = terms.problem;
         this.history = history;
         this.thresholds = thresholds;
         this.beliefs = beliefs;
@@ -98,7 +100,7 @@ final class Comparison {
     }
 
     private boolean isWatched() {
-        return question.measurement().isEmpty();
+        return problem.measurement().isEmpty();
     }
 
     private void observe(Row row) {
@@ -110,7 +112,7 @@ final class Comparison {
         } else if (nextRow == 0) {
             for (int i = 0; i < 2; i++) {
                 refuted[i] =
-                        !Arrays.equals(row.values(), startOf(question.models().get(i)));
+                        !Arrays.equals(row.values(), startOf(problem.models().get(i)));
             }
         } else if (!Arrays.equals(row.values(), previous())) {
             advance(row.time());
@@ -136,7 +138,7 @@ final class Comparison {
 
     private double[] startOf(ReactionNetwork model) {
         double[] initial = model.initialCounts();
-        return question.observed().stream().mapToDouble(slot -> initial[slot]).toArray();
+        return problem.observed().stream().mapToDouble(slot -> initial[slot]).toArray();
     }
 
     private boolean isTesting() {
@@ -149,7 +151,7 @@ final class Comparison {
             double from = now;
             double before = ratio();
             double room = Math.max(RESOLUTION, Math.min(thresholds.upper() - before, before - thresholds.lower()));
-            double limit = Math.min(until, question.nextInputChange(now));
+            double limit = Math.min(until, problem.nextInputChange(now));
             moveTo(Math.min(limit, Math.max(Math.nextUp(now), now + timeToMove(room))));
             double after = ratio();
             double passed = after > before ? thresholds.upper() : thresholds.lower();
@@ -198,7 +200,7 @@ final class Comparison {
         String when = " at time " + Numbers.brief(row.time());
         if (isWatched() && nextRow == 0) {
             return new InputException(start + "it starts with " + show(row.values()) + ", but the model with "
-                    + show(startOf(question.nullModel())) + ". Make them agree.");
+                    + show(startOf(problem.nullModel())) + ". Make them agree.");
         }
         if (beliefs[0].solver() == Ratio.Solver.PARTICLE) {
             return new AnalysisException(history.place(row) + ": no particle of either hypothesis could give "
@@ -215,7 +217,7 @@ final class Comparison {
 
     private String show(double[] values) {
         return IntStream.range(0, values.length)
-                .mapToObj(i -> question.nullModel().name(question.observed().get(i)) + " = " + Numbers.brief(values[i]))
+                .mapToObj(i -> problem.nullModel().name(problem.observed().get(i)) + " = " + Numbers.brief(values[i]))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.loopwright.base.Workers;
 import org.loopwright.inference.Comparison.Terms;
+import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.observation.History;
+import org.loopwright.inference.particle.ParticleBelief;
+import org.loopwright.inference.particle.ParticleModel;
+import org.loopwright.inference.statespace.HiddenChain;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Timetable;
 
@@ -31,17 +36,17 @@ public final class Detector {
     }
 
     /** Returns the exact detector, which picks its solver for one history or for many. */
-    public static Detector exact(Question question, boolean many, Workers workers) {
-        return exact(question, many ? ENSEMBLE : SINGLE, workers);
+    public static Detector exact(DetectionProblem problem, boolean many, Workers workers) {
+        return exact(problem, many ? ENSEMBLE : SINGLE, workers);
     }
 
     /** Returns the exact detector that always uses the full-size reference solver. */
-    public static Detector plain(Question question, Workers workers) {
-        return exact(question, Ladder.PLAIN_ONLY, workers);
+    public static Detector plain(DetectionProblem problem, Workers workers) {
+        return exact(problem, SolverCascade.PLAIN_ONLY, workers);
     }
 
-    static Detector exact(Question given, double histories, Workers workers) {
-        var question = new Question(
+    static Detector exact(DetectionProblem given, double histories, Workers workers) {
+        var problem = new DetectionProblem(
                 Timetable.asInputs(given.nullModel(), given.horizon()),
                 Timetable.asInputs(given.alternative(), given.horizon()),
                 given.observed(),
@@ -49,33 +54,36 @@ public final class Detector {
                 given.tracked(),
                 given.horizon());
         List<ReactionNetwork> models =
-                question.models().stream().map(question::relevantPart).toList();
-        boolean shared = Chain.differOnlyInSignals(models.get(0), models.get(1));
-        var first = new Ladder(
-                new Chain(question, shared ? models : models.subList(0, 1), workers.monitor()), histories, workers);
-        Ladder second = shared
+                problem.models().stream().map(problem::relevantPart).toList();
+        boolean shared = HiddenChain.differOnlyInSignals(models.get(0), models.get(1));
+        var first = new SolverCascade(
+                new HiddenChain(problem, shared ? models : models.subList(0, 1), workers.monitor()),
+                histories,
+                workers);
+        SolverCascade second = shared
                 ? first
-                : new Ladder(new Chain(question, models.subList(1, 2), workers.monitor()), histories, workers);
+                : new SolverCascade(
+                        new HiddenChain(problem, models.subList(1, 2), workers.monitor()), histories, workers);
         return new Detector(
-                new Terms(question),
+                new Terms(problem),
                 (hypothesis, history, seed, own) ->
                         (hypothesis == 0 ? first : second).start(models.get(hypothesis), history, own.monitor()));
     }
 
     /** Returns a detector that follows the given number of particles under each hypothesis. */
-    public static Detector particles(Question question, int count) {
-        List<ParticleModel> models = question.models().stream()
-                .map(model -> new ParticleModel(question, model))
+    public static Detector particles(DetectionProblem problem, int count) {
+        List<ParticleModel> models = problem.models().stream()
+                .map(model -> new ParticleModel(problem, model))
                 .toList();
         return new Detector(
-                new Terms(question),
+                new Terms(problem),
                 (hypothesis, history, seed, workers) ->
                         () -> new ParticleBelief(models.get(hypothesis), count, seed, workers));
     }
 
     /** Returns this detector with J0 and J1 left as NaN, so that its solvers need vouch only for L. */
     public Detector withoutMeans() {
-        return new Detector(new Terms(terms.question(), terms.parting(), false), solvers);
+        return new Detector(new Terms(terms.problem(), terms.parting(), false), solvers);
     }
 
     /**

@@ -44,4 +44,11 @@ public record Ratio(
     public static double posterior(double ratio, double prior) {
         return 1 / (1 + (1 - prior) / prior * Math.exp(-ratio));
     }
+
+    /** The solver that ran, and how sure it was. */
+    public record Quality(Solver solver, double error, double lost) {}
+
+    public Quality quality() {
+        return new Quality(solver, error, lost);
+    }
 }

@@ -24,11 +24,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.loopwright.base.InputException;
 import org.loopwright.expression.Expression;
-import org.loopwright.kinetics.Moments;
+import org.loopwright.inference.decision.Proportion;
+import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.observation.History;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.StepSignal;
+import org.loopwright.kinetics.statistics.Moments;
 
 /** The exact filter against closed forms. */
 class ExactFilterTest {
@@ -64,12 +67,12 @@ class ExactFilterTest {
 
     @Test
     void meanOfTheLikelihoodRatioIsOneUnderTheNull() {
-        Question question = watching(lateGene(0.5, 2), lateGene(0.7, 2.2), 6, 1);
-        Detector detector = Detector.exact(question, true, WORKERS);
+        DetectionProblem problem = watching(lateGene(0.5, 2), lateGene(0.7, 2.2), 6, 1);
+        Detector detector = Detector.exact(problem, true, WORKERS);
         var moments = new Moments(1);
         IntStream.range(0, 4000)
                 .forEach(run -> moments.add(new double[] {
-                    Math.exp(filter(detector, simulate(question, question.nullModel(), run), 6)
+                    Math.exp(filter(detector, simulate(problem, problem.nullModel(), run), 6)
                             .last())
                 }));
         assertEquals(1, moments.mean(0), 4.5 * moments.deviation(0) / Math.sqrt(4000));
@@ -90,11 +93,11 @@ class ExactFilterTest {
 
     @Test
     void historyThatNeitherCanGiveNamesItsLine() {
-        Question question = watching(source(1, 0), source(2, 0), 3, 1);
-        assertTrue(assertThrows(InputException.class, () -> ratio(question, history(0, 0, 1, 1, 2, 3)))
+        DetectionProblem problem = watching(source(1, 0), source(2, 0), 3, 1);
+        assertTrue(assertThrows(InputException.class, () -> ratio(problem, history(0, 0, 1, 1, 2, 3)))
                 .getMessage()
                 .startsWith("trace:4: the trace is impossible"));
-        assertTrue(assertThrows(InputException.class, () -> ratio(question, history(0, 5)))
+        assertTrue(assertThrows(InputException.class, () -> ratio(problem, history(0, 5)))
                 .getMessage()
                 .contains("starts with X = 5"));
     }
@@ -203,13 +206,13 @@ class ExactFilterTest {
 
     @Test
     void waldsBoundsHold() {
-        Question question = watching(source(1, 0), source(1.6, 0), 400, 1);
-        Detector detector = Detector.exact(question, true, WORKERS);
+        DetectionProblem problem = watching(source(1, 0), source(1.6, 0), 400, 1);
+        Detector detector = Detector.exact(problem, true, WORKERS);
         for (int truth = 0; truth < 2; truth++) {
-            ReactionNetwork model = question.models().get(truth);
+            ReactionNetwork model = problem.models().get(truth);
             int[] signs = IntStream.range(0, 1000)
                     .map(run -> detector.filter(
-                                    simulate(question, model, run),
+                                    simulate(problem, model, run),
                                     new double[] {400},
                                     Thresholds.wald(0.05, 0.1),
                                     1,

@@ -28,6 +28,7 @@ import org.loopwright.base.Workers;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Operator;
 import org.loopwright.inference.Ratio.Solver;
+import org.loopwright.inference.observation.History;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
@@ -72,8 +73,8 @@ class FastFilterTest {
         return builder.build();
     }
 
-    private static Question question(int seed, double size) {
-        return new Question(
+    private static DetectionProblem problem(int seed, double size) {
+        return new DetectionProblem(
                 network(seed, 20, size),
                 network(seed, 45, size),
                 List.of(1),
@@ -103,12 +104,12 @@ class FastFilterTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void randomNetworks(int seed) {
-        Question question = question(seed, 1);
-        Detector plain = Detector.plain(question, WORKERS);
-        Detector fast = Detector.exact(question, ALWAYS_REDUCE, WORKERS);
+        DetectionProblem problem = problem(seed, 1);
+        Detector plain = Detector.plain(problem, WORKERS);
+        Detector fast = Detector.exact(problem, ALWAYS_REDUCE, WORKERS);
         List<Solver> used = IntStream.range(0, 4)
                 .mapToObj(run -> assertAgrees(
-                        plain, fast, simulate(question, question.models().get(run % 2), run)))
+                        plain, fast, simulate(problem, problem.models().get(run % 2), run)))
                 .toList();
         assertTrue(used.contains(Solver.REDUCED), used.toString());
         for (History unlikely : List.of(
@@ -123,22 +124,22 @@ class FastFilterTest {
 
     @Test
     void windowsAgreeOrGiveWay() {
-        Question question = question(3, 24);
-        Detector plain = Detector.plain(question, WORKERS);
-        Detector windowed = Detector.exact(question, 1e-9, WORKERS);
-        assertEquals(Solver.WINDOWED, assertAgrees(plain, windowed, simulate(question, question.alternative(), 0)));
+        DetectionProblem problem = problem(3, 24);
+        Detector plain = Detector.plain(problem, WORKERS);
+        Detector windowed = Detector.exact(problem, 1e-9, WORKERS);
+        assertEquals(Solver.WINDOWED, assertAgrees(plain, windowed, simulate(problem, problem.alternative(), 0)));
         assertEquals(Solver.PLAIN, assertAgrees(plain, windowed, flicker(40, 120, 0.001)));
     }
 
     @Test
     void resultDoesNotDependOnEarlierHistories() {
-        Question question = question(2, 1);
-        History usual = simulate(question, question.alternative(), 0);
-        Detector used = Detector.exact(question, ALWAYS_REDUCE, WORKERS);
+        DetectionProblem problem = problem(2, 1);
+        History usual = simulate(problem, problem.alternative(), 0);
+        Detector used = Detector.exact(problem, ALWAYS_REDUCE, WORKERS);
         filter(used, flicker(30, 80, 0.01), TIMES);
         double[] ratios = filter(used, usual, TIMES).values();
         assertArrayEquals(
-                filter(Detector.exact(question, ALWAYS_REDUCE, new Workers(1, Monitor.NONE)), usual, TIMES)
+                filter(Detector.exact(problem, ALWAYS_REDUCE, new Workers(1, Monitor.NONE)), usual, TIMES)
                         .values(),
                 ratios);
         // The hypotheses agree up to time 20.

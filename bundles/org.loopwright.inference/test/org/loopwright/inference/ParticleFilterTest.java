@@ -14,17 +14,19 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
-import org.loopwright.kinetics.Moments;
+import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.observation.History;
+import org.loopwright.kinetics.statistics.Moments;
 
 /** The particle filter against the exact one. */
 class ParticleFilterTest {
-    private final Question question = watching(lateGene(0.2, 3), lateGene(0.9, 2), 5, 1);
+    private final DetectionProblem problem = watching(lateGene(0.2, 3), lateGene(0.9, 2), 5, 1);
     private final History history = history(0, 0, 2, 1, 2.5, 2, 4, 3);
 
     @Test
     void standardErrorDescribesTheScatterAroundTheExactValue() {
-        double exact = ratio(question, history);
-        Detector detector = Detector.particles(question, 1000);
+        double exact = ratio(problem, history);
+        Detector detector = Detector.particles(problem, 1000);
         var moments = new Moments(2);
         for (int seed = 0; seed < 100; seed++) {
             Ratio ratio = detector.filter(history, new double[] {5}, Thresholds.NONE, seed, WORKERS);
@@ -36,7 +38,7 @@ class ParticleFilterTest {
 
     @Test
     void threadsChangeNothing() {
-        Detector detector = Detector.particles(question, 500);
+        Detector detector = Detector.particles(problem, 500);
         assertEquals(
                 filter(detector, history, 5).last(),
                 detector.filter(history, new double[] {5}, Thresholds.NONE, 1, new Workers(1, Monitor.NONE))

@@ -8,13 +8,17 @@ import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.expression.Expression;
-import org.loopwright.kinetics.RandomStreams;
+import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.observation.History;
+import org.loopwright.inference.observation.Measurement;
+import org.loopwright.inference.observation.Observer;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.Recorder;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.Term;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** Detection problems and histories for the tests. */
 final class Problems {
@@ -50,12 +54,13 @@ final class Problems {
         return builder.build();
     }
 
-    static Question watching(ReactionNetwork first, ReactionNetwork second, double horizon, Integer... slots) {
-        return new Question(first, second, List.of(slots), Optional.empty(), OptionalInt.empty(), horizon);
+    static DetectionProblem watching(ReactionNetwork first, ReactionNetwork second, double horizon, Integer... slots) {
+        return new DetectionProblem(first, second, List.of(slots), Optional.empty(), OptionalInt.empty(), horizon);
     }
 
-    static Question sampling(ReactionNetwork first, ReactionNetwork second, double horizon, Measurement measurement) {
-        return new Question(first, second, List.of(1), Optional.of(measurement), OptionalInt.empty(), horizon);
+    static DetectionProblem sampling(
+            ReactionNetwork first, ReactionNetwork second, double horizon, Measurement measurement) {
+        return new DetectionProblem(first, second, List.of(1), Optional.of(measurement), OptionalInt.empty(), horizon);
     }
 
     /** @param rows a time and a value, in turn */
@@ -67,11 +72,11 @@ final class Problems {
                         .toList());
     }
 
-    static History simulate(Question question, ReactionNetwork truth, int run) {
-        var observer = new Observer(question, RandomStreams.of(1, "noise", run));
-        Simulator.exact(truth, Observer.watchedSlots(question))
+    static History simulate(DetectionProblem problem, ReactionNetwork truth, int run) {
+        var observer = new Observer(problem, RandomStreams.of(1, "noise", run));
+        Simulator.exact(truth, Observer.watchedSlots(problem))
                 .run(
-                        new double[] {question.horizon()},
+                        new double[] {problem.horizon()},
                         RandomStreams.of(1, "truth", run),
                         new Recorder() {
                             @Override
@@ -92,8 +97,8 @@ final class Problems {
         return detector.filter(history, times, Thresholds.NONE, 1, WORKERS);
     }
 
-    static double ratio(Question question, History history) {
-        return filter(Detector.exact(question, false, WORKERS), history, question.horizon())
+    static double ratio(DetectionProblem problem, History history) {
+        return filter(Detector.exact(problem, false, WORKERS), history, problem.horizon())
                 .last();
     }
 }

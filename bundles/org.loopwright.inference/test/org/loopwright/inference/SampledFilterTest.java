@@ -21,7 +21,9 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.loopwright.inference.Measurement.Scatter;
+import org.loopwright.inference.observation.History;
+import org.loopwright.inference.observation.Measurement;
+import org.loopwright.inference.observation.Measurement.Scatter;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.TimeGrid;
 
@@ -59,28 +61,28 @@ class SampledFilterTest {
                                 .sum())
                 .sum();
         double expected = Math.log(likelihood.applyAsDouble(6) / likelihood.applyAsDouble(3));
-        Question question = sampling(source(3, DEATH), source(6, DEATH), 4, new Measurement(scatter, 2, 3));
+        DetectionProblem problem = sampling(source(3, DEATH), source(6, DEATH), 4, new Measurement(scatter, 2, 3));
         History history = history(1, 8, 2, Double.NaN, 3, 14);
-        assertEquals(expected, ratio(question, history), 1e-7);
-        Ratio particles = filter(Detector.particles(question, 40_000), history, 4);
+        assertEquals(expected, ratio(problem, history), 1e-7);
+        Ratio particles = filter(Detector.particles(problem, 40_000), history, 4);
         assertEquals(expected, particles.last(), 0.1);
         assertTrue(particles.standardError()[0] > 0 && particles.standardError()[0] < 0.05);
     }
 
     @Test
     void readingFarBeyondTheUsualCountsIsStillExact() {
-        Question question = sampling(source(3, DEATH), source(6, DEATH), 1, new Measurement(Scatter.NONE, 1, 0));
-        assertEquals(
-                Math.log(transition(6, 0, 60, 1) / transition(3, 0, 60, 1)), ratio(question, history(1, 60)), 1e-6);
+        DetectionProblem problem = sampling(source(3, DEATH), source(6, DEATH), 1, new Measurement(Scatter.NONE, 1, 0));
+        assertEquals(Math.log(transition(6, 0, 60, 1) / transition(3, 0, 60, 1)), ratio(problem, history(1, 60)), 1e-6);
     }
 
     @Test
     void windowsFollowLargeCountsThroughADriftAndALongRest() {
         DoubleUnaryOperator likelihood = birth ->
                 transition(birth, 0, 320, 3) * transition(birth, 320, 350, 1) * transition(birth, 350, 450, 1996);
-        Question question = sampling(source(200, DEATH), source(220, DEATH), 2000, new Measurement(Scatter.NONE, 1, 0));
+        DetectionProblem problem =
+                sampling(source(200, DEATH), source(220, DEATH), 2000, new Measurement(Scatter.NONE, 1, 0));
         Ratio ratio =
-                filter(Detector.exact(question, false, Problems.WORKERS), history(3, 320, 4, 350, 2000, 450), 2000);
+                filter(Detector.exact(problem, false, Problems.WORKERS), history(3, 320, 4, 350, 2000, 450), 2000);
         assertEquals(Ratio.Solver.WINDOWED, ratio.solver());
         assertEquals(Math.log(likelihood.applyAsDouble(220) / likelihood.applyAsDouble(200)), ratio.last(), 1e-8);
     }

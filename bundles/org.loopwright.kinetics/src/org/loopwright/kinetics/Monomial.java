@@ -13,13 +13,13 @@ import org.loopwright.kinetics.ReactionNetwork.Kind;
  * A propensity of mass-action form, however it was written: a constant times factors (slot - offset). It is never
  * negative, never falls as a count rises, and is 0 whenever a reactant is missing, so it needs no checks.
  */
-final class Monomial {
+public final class Monomial {
     private double constant = 1;
     private final List<Term> factors = new ArrayList<>();
 
     private Monomial() {}
 
-    static Optional<Monomial> of(Channel channel, ReactionNetwork network) {
+    public static Optional<Monomial> of(Channel channel, ReactionNetwork network) {
         var monomial = new Monomial();
         boolean fits = monomial.multiplyBy(channel.propensity())
                 && monomial.constant >= 0
@@ -32,16 +32,16 @@ final class Monomial {
         return fits ? Optional.of(monomial) : Optional.empty();
     }
 
-    double constant() {
+    public double constant() {
         return constant;
     }
 
     /** Returns each factor as its slot and offset. */
-    List<Term> factors() {
+    public List<Term> factors() {
         return factors;
     }
 
-    Expression expression() {
+    public Expression expression() {
         Expression product = Expression.of(constant);
         for (Term factor : factors) {
             product = product.times(new Slot(factor.slot()).minus(Expression.of(factor.count())));

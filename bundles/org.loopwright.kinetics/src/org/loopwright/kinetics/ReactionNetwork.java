@@ -145,7 +145,7 @@ public record ReactionNetwork(
         return guarded;
     }
 
-    AnalysisException badRate(Channel channel, double rate, double[] state) {
+    public AnalysisException badRate(Channel channel, double rate, double[] state) {
         return failure(
                 channel,
                 "has the rate " + Numbers.brief(rate),

@@ -3,6 +3,8 @@ package org.loopwright.kinetics;
 import java.util.BitSet;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.loopwright.base.Monitor;
+import org.loopwright.kinetics.ode.RateEquations;
+import org.loopwright.kinetics.stochastic.StochasticSimulator;
 
 /** Runs one network from time 0. Several threads may use one simulator at once. */
 public interface Simulator {

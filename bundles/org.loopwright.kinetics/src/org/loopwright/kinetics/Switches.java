@@ -13,7 +13,7 @@ import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.ReactionNetwork.Switch;
 
 /** The events of one run: whether each trigger held when last seen, and when the time alone will next flip one. */
-final class Switches {
+public final class Switches {
     private static final int LONGEST_CASCADE = 10_000;
     private static final int LONGEST_SEARCH = 1_000_000;
 
@@ -23,7 +23,7 @@ final class Switches {
     private final boolean[] held;
     private int searchSteps;
 
-    Switches(ReactionNetwork network, List<Switch> switches, boolean wholeCounts) {
+    public Switches(ReactionNetwork network, List<Switch> switches, boolean wholeCounts) {
         this.network = network;
         this.switches = switches;
         this.wholeCounts = wholeCounts;
@@ -34,13 +34,13 @@ final class Switches {
     }
 
     /** Takes the triggers as they stand in the state, and fires nothing. */
-    void adopt(double[] state) {
+    public void adopt(double[] state) {
         for (int i = 0; i < held.length; i++) {
             held[i] = holds(i, state);
         }
     }
 
-    boolean anyFlipped(double[] state, Predicate<Switch> among) {
+    public boolean anyFlipped(double[] state, Predicate<Switch> among) {
         for (int i = 0; i < held.length; i++) {
             if (among.test(switches.get(i)) && holds(i, state) != held[i]) {
                 return true;
@@ -54,7 +54,7 @@ final class Switches {
     }
 
     /** Fires each event whose trigger has turned true, and those that these set off. Tells whether any fired. */
-    boolean settle(double[] state) {
+    public boolean settle(double[] state) {
         Deque<Runnable> due = new ArrayDeque<>();
         for (int fired = 0; ; fired++) {
             for (int i = 0; i < held.length; i++) {
@@ -91,7 +91,7 @@ final class Switches {
     }
 
     /** Returns the first time up to the horizon at which one of the triggers flips if only the time moves. */
-    double nextFlip(double[] state, double horizon, Predicate<Switch> among) {
+    public double nextFlip(double[] state, double horizon, Predicate<Switch> among) {
         double first = Double.POSITIVE_INFINITY;
         double after = Math.nextUp(state[ReactionNetwork.TIME]);
         for (int i = 0; i < held.length; i++) {

@@ -23,7 +23,7 @@ public final class Timetable {
 
     private Timetable() {}
 
-    static boolean usesOnlyTime(Expression condition, ReactionNetwork network) {
+    public static boolean usesOnlyTime(Expression condition, ReactionNetwork network) {
         return condition.slots().get(ReactionNetwork.TIME) && !hasCount(condition.slots(), network);
     }
 
@@ -32,7 +32,7 @@ public final class Timetable {
     }
 
     /** Returns each comparison on the time in a rate law, as an event that changes nothing. */
-    static List<Switch> conditions(ReactionNetwork network) {
+    public static List<Switch> conditions(ReactionNetwork network) {
         Map<Expression, Switch> conditions = new LinkedHashMap<>();
         for (Channel channel : network.channels()) {
             channel.rate().visit(node -> {

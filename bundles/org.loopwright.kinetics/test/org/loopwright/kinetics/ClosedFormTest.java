@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.loopwright.base.Monitor;
 import org.loopwright.kinetics.Networks.Way;
+import org.loopwright.kinetics.statistics.Moments;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** Every engine against distributions that are known exactly. */
 class ClosedFormTest {
@@ -153,7 +155,7 @@ class ClosedFormTest {
         for (double[] part : new double[][] {{2, 4, 4}, {4, 5, 5, 7, 9}}) {
             var moments = new Moments(1);
             Arrays.stream(part).forEach(value -> moments.add(new double[] {value}));
-            whole.merge(moments.packed());
+            whole.merge(moments.summary());
         }
         assertEquals(5, whole.mean(0), 1e-14);
         assertEquals(Math.sqrt(32.0 / 7), whole.deviation(0), 1e-14);

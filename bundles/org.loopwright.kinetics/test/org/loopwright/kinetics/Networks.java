@@ -14,6 +14,7 @@ import org.loopwright.base.Monitor;
 import org.loopwright.expression.Expression;
 import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** Small networks written as text, and runs of them. */
 final class Networks {

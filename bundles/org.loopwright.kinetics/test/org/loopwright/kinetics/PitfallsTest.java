@@ -23,6 +23,8 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
 import org.loopwright.kinetics.Networks.Way;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
+import org.loopwright.kinetics.statistics.Counts;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** Faults that users have met in other simulators. */
 class PitfallsTest {

@@ -1,48 +1,40 @@
 package org.loopwright.launch;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.loopwright.experiment.ExperimentKind;
+import org.loopwright.experiment.ExperimentKinds;
 import org.loopwright.model.Experiment;
-import org.loopwright.model.Filtering;
-import org.loopwright.model.Fit;
-import org.loopwright.model.Likelihood;
-import org.loopwright.model.Scan;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
 
-/** The launch configuration types. */
-public enum LaunchType {
-    SIMULATION,
-    FILTERING,
-    LIKELIHOOD,
-    FIT;
+/** The launch configuration type of one kind of experiment. */
+public record LaunchType(ExperimentKind<?> kind) {
+    public static List<LaunchType> all() {
+        return ExperimentKinds.ALL.stream()
+                .filter(ExperimentKind::hasLaunchType)
+                .map(LaunchType::new)
+                .toList();
+    }
 
     public String id() {
-        return "org.loopwright.launch." + name().toLowerCase(Locale.ROOT);
+        return Attribute.PREFIX + kind.name();
     }
 
     public static Optional<LaunchType> withId(String id) {
-        return Stream.of(values()).filter(type -> type.id().equals(id)).findFirst();
+        return all().stream().filter(type -> type.id().equals(id)).findFirst();
     }
 
-    /** A scan has the type of the experiment that it repeats. */
+    /** A scan has the type of the experiment that it repeats or, until one is chosen, the first type. */
     public static LaunchType of(Experiment experiment) {
-        Experiment repeated = experiment instanceof Scan scan ? scan.getExperiment() : experiment;
-        if (repeated instanceof Filtering) {
-            return FILTERING;
-        }
-        if (repeated instanceof Likelihood) {
-            return LIKELIHOOD;
-        }
-        return repeated instanceof Fit ? FIT : SIMULATION;
+        ExperimentKind<?> kind = ExperimentKinds.of(ExperimentKinds.underlying(experiment));
+        return kind.hasLaunchType() ? new LaunchType(kind) : all().get(0);
     }
 
     /** Returns the names of the study's experiments of this type. */
     public List<String> experiments(Study study) {
         return study.getExperiments().stream()
-                .filter(experiment -> of(experiment) == this)
+                .filter(experiment -> of(experiment).equals(this))
                 .map(Names::of)
                 .toList();
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.loopwright.experiment.compile.Exposure;
+import org.loopwright.experiment.compile.Condition;
 import org.loopwright.expression.Expression;
 import org.loopwright.kinetics.TimeGrid;
 import org.loopwright.model.DetectionExperiment;
@@ -78,12 +78,12 @@ public final class CombineArchive {
                 until,
                 steps,
                 ALGORITHMS.get(method));
-        List<Exposure> exposures = Exposure.scenarios(experiment).stream()
-                .map(scenario -> Exposure.of(scenario, values))
+        List<Condition> conditions = Condition.scenarios(experiment).stream()
+                .map(scenario -> Condition.of(scenario, values))
                 .toList();
-        for (Exposure exposure : exposures.isEmpty() ? List.of(Exposure.plain(values)) : exposures) {
-            SbmlExport export = SbmlExport.of(network, exposure, folder, until);
-            String model = ids.fresh(course + "_" + exposure.name());
+        for (Condition condition : conditions.isEmpty() ? List.of(Condition.plain(values)) : conditions) {
+            SbmlExport export = SbmlExport.of(network, condition, folder, until);
+            String model = ids.fresh(course + "_" + condition.name());
             String task = ids.fresh(model + "_task");
             files.put(model + ".xml", export.text());
             add(

@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.base.Markup;
 import org.loopwright.experiment.compile.Compiled;
-import org.loopwright.experiment.compile.Exposure;
+import org.loopwright.experiment.compile.Condition;
 import org.loopwright.experiment.compile.ModelCompiler;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Expression.Name;
@@ -43,7 +43,7 @@ import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Values;
 
 /**
- * Writes a pathway or circuit, under one exposure, as SBML Level 3 Version 2 in molecules. An input is a boundary
+ * Writes a pathway or circuit, under one condition, as SBML Level 3 Version 2 in molecules. An input is a boundary
  * species with an event at each step of its signal. A pathway keeps its parameters; a circuit's laws hold numbers.
  */
 public final class SbmlExport {
@@ -58,10 +58,10 @@ public final class SbmlExport {
     private final Set<Parameter> used = new LinkedHashSet<>();
     private final String compartment;
 
-    private SbmlExport(Network network, Exposure exposure, ModelCompiler compiler) {
+    private SbmlExport(Network network, Condition condition, ModelCompiler compiler) {
         this.network = network;
-        values = exposure.values();
-        compiled = compiler.compile(network, exposure);
+        values = condition.values();
+        compiled = compiler.compile(network, condition);
         compiled.amounts().keySet().forEach(this::id);
         compartment = ids.fresh("cell");
         Stream.of("Compartments", "Species", "Parameters", "Rules", "Reactions", "Events")
@@ -72,9 +72,9 @@ public final class SbmlExport {
      * @param folder where the study's own files are
      * @param until how far a pulse train is written out
      */
-    public static SbmlExport of(Network network, Exposure exposure, Path folder, double until) {
+    public static SbmlExport of(Network network, Condition condition, Path folder, double until) {
         boolean repeats = Names.study(network).getSignals().stream().anyMatch(PulseTrain.class::isInstance);
-        var export = new SbmlExport(network, exposure, new ModelCompiler(folder, repeats ? until : Double.MAX_VALUE));
+        var export = new SbmlExport(network, condition, new ModelCompiler(folder, repeats ? until : Double.MAX_VALUE));
         export.build();
         return export;
     }

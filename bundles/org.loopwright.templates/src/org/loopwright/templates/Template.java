@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.base.InputException;
 import org.loopwright.diagram.Diagram;
-import org.loopwright.diagram.Positions;
+import org.loopwright.diagram.layout.Positions;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;

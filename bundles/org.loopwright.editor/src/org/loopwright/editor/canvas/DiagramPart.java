@@ -14,9 +14,9 @@ import org.eclipse.gef.editpolicies.LayoutEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.diagram.Position;
-import org.loopwright.diagram.Positions;
 import org.loopwright.diagram.Shape;
 import org.loopwright.diagram.edit.ShapeKind;
+import org.loopwright.diagram.layout.Positions;
 import org.loopwright.model.Placed;
 
 /** The background of a diagram, on which shapes are created. */

@@ -17,9 +17,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.diagram.Link;
 import org.loopwright.diagram.Mark;
 import org.loopwright.diagram.Position;
-import org.loopwright.diagram.Positions;
-import org.loopwright.diagram.Symbols;
 import org.loopwright.diagram.edit.Connection;
+import org.loopwright.diagram.layout.Positions;
+import org.loopwright.diagram.notation.Symbols;
 import org.loopwright.model.Routed;
 import org.loopwright.model.meaning.Problem;
 

@@ -12,7 +12,7 @@ import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.loopwright.diagram.Position;
-import org.loopwright.diagram.Positions;
+import org.loopwright.diagram.layout.Positions;
 import org.loopwright.editor.document.Edit;
 import org.loopwright.editor.page.Widgets;
 import org.loopwright.model.Placed;

@@ -15,11 +15,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.loopwright.diagram.Labels;
 import org.loopwright.diagram.Mark;
-import org.loopwright.diagram.Symbols;
 import org.loopwright.diagram.edit.LinkKind;
 import org.loopwright.diagram.edit.ShapeKind;
+import org.loopwright.diagram.notation.Labels;
+import org.loopwright.diagram.notation.Symbols;
 import org.loopwright.editor.page.Widgets;
 
 /** The list of tools beside a diagram. */

@@ -11,7 +11,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.loopwright.diagram.Labels;
+import org.loopwright.diagram.notation.Labels;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.page.Widgets;
 import org.loopwright.model.Named;

@@ -19,21 +19,21 @@ import org.loopwright.model.Response;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Values;
 
-/** Compiles one circuit under one exposure, in counts, with a birth and a death reaction for each node. */
+/** Compiles one circuit under one condition, in counts, with a birth and a death reaction for each node. */
 final class CircuitCompiler {
     private final Circuit circuit;
-    private final Exposure exposure;
+    private final Condition condition;
     private final ModelCompiler compiler;
     private final Values values;
     private final double volume;
     private final ReactionNetwork.Builder builder = ReactionNetwork.builder();
     private final Map<String, Expression> amounts = new LinkedHashMap<>();
 
-    CircuitCompiler(Circuit circuit, Exposure exposure, ModelCompiler compiler) {
+    CircuitCompiler(Circuit circuit, Condition condition, ModelCompiler compiler) {
         this.circuit = circuit;
-        this.exposure = exposure;
+        this.condition = condition;
         this.compiler = compiler;
-        values = exposure.values();
+        values = condition.values();
         volume = values.number(circuit, Literals.NETWORK__VOLUME);
     }
 
@@ -52,7 +52,7 @@ final class CircuitCompiler {
                 double initial = values.number(node, Literals.NODE__INITIAL);
                 if (node.getKind() == NodeKind.INPUT) {
                     return new Expression.Slot(builder.addInput(
-                            name, Kind.LEVEL, compiler.signalOf(node, node.getSignal(), initial, exposure)));
+                            name, Kind.LEVEL, compiler.signalOf(node, node.getSignal(), initial, condition)));
                 }
                 added.put(node, builder.add(name, Kind.COUNT, initial));
                 return new Expression.Slot(added.get(node));

@@ -13,8 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
 import org.loopwright.expression.Expression;
-import org.loopwright.inference.Measurement;
-import org.loopwright.inference.Question;
+import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.observation.Measurement;
 import org.loopwright.kinetics.StepSignal;
 import org.loopwright.kinetics.TimeGrid;
 import org.loopwright.model.Circuit;
@@ -49,18 +49,18 @@ public final class ModelCompiler {
         this.horizon = horizon;
     }
 
-    public Compiled compile(Network network, Exposure exposure) {
+    public Compiled compile(Network network, Condition condition) {
         return network instanceof Pathway pathway
-                ? new PathwayCompiler(pathway, exposure, this).compile()
-                : new CircuitCompiler((Circuit) network, exposure, this).compile(false);
+                ? new PathwayCompiler(pathway, condition, this).compile()
+                : new CircuitCompiler((Circuit) network, condition, this).compile(false);
     }
 
     /**
      * Compiles two copies of the circuit's genes that share its inputs and inducers. The second copy's nodes are
      * named by {@link #twinOf}.
      */
-    public Compiled compileTwins(Circuit circuit, Exposure exposure) {
-        return new CircuitCompiler(circuit, exposure, this).compile(true);
+    public Compiled compileTwins(Circuit circuit, Condition condition) {
+        return new CircuitCompiler(circuit, condition, this).compile(true);
     }
 
     public static String twinOf(Node node) {
@@ -68,14 +68,14 @@ public final class ModelCompiler {
     }
 
     /** Returns the rate that one edge contributes, as a function of the compiled circuit's state. */
-    public Expression response(Edge edge, Compiled compiled, Exposure exposure) {
-        return new CircuitCompiler((Circuit) edge.eContainer(), exposure, this)
+    public Expression response(Edge edge, Compiled compiled, Condition condition) {
+        return new CircuitCompiler((Circuit) edge.eContainer(), condition, this)
                 .response(edge, node -> compiled.amounts().get(node.getName()), 1);
     }
 
-    public Question question(Detection detection, Values values) {
-        Compiled first = compile(detection.getPathway(), Exposure.of(detection.getNullHypothesis(), values));
-        Compiled second = compile(detection.getPathway(), Exposure.of(detection.getAlternative(), values));
+    public DetectionProblem problem(Detection detection, Values values) {
+        Compiled first = compile(detection.getPathway(), Condition.of(detection.getNullHypothesis(), values));
+        Compiled second = compile(detection.getPathway(), Condition.of(detection.getAlternative(), values));
         Sampling sampling = detection.getSampling();
         Optional<Measurement> measurement = sampling == null
                 ? Optional.empty()
@@ -86,7 +86,7 @@ public final class ModelCompiler {
                         sampling.getNoise() == Noise.GAUSSIAN
                                 ? values.number(sampling, Literals.SAMPLING__DEVIATION)
                                 : 0));
-        return new Question(
+        return new DetectionProblem(
                 first.network(),
                 second.network(),
                 detection.getObserved().stream().map(first::slot).toList(),
@@ -125,17 +125,17 @@ public final class ModelCompiler {
         }
     }
 
-    /** Returns what an input follows: the exposure's signal for it, else its own, else its initial count. */
-    StepSignal signalOf(Named input, @Nullable Signal own, double initial, Exposure exposure) {
-        Signal signal = exposure.signals().containsKey(input.getName())
-                ? exposure.signals().get(input.getName())
+    /** Returns what an input follows: the condition's signal for it, else its own, else its initial count. */
+    StepSignal signalOf(Named input, @Nullable Signal own, double initial, Condition condition) {
+        Signal signal = condition.signals().containsKey(input.getName())
+                ? condition.signals().get(input.getName())
                 : own;
         if (signal instanceof StepTable table && Features.isGiven(table, Literals.STEP_TABLE__FILE)) {
             return tables.computeIfAbsent(table, this::read);
         }
         return signal == null
                 ? StepSignal.constant(initial)
-                : new StepSignal(Steps.of(signal, exposure.values(), horizon));
+                : new StepSignal(Steps.of(signal, condition.values(), horizon));
     }
 
     private StepSignal read(StepTable signal) {

@@ -28,21 +28,21 @@ import org.loopwright.model.meaning.Formulas;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Values;
 
-/** Compiles one pathway under one exposure. docs/model.md gives the rate laws. */
+/** Compiles one pathway under one condition. docs/model.md gives the rate laws. */
 final class PathwayCompiler {
     private final Pathway pathway;
-    private final Exposure exposure;
+    private final Condition condition;
     private final ModelCompiler compiler;
     private final Values values;
     private final ReactionNetwork.Builder builder = ReactionNetwork.builder();
     private final Map<Quantity, Integer> slots = new HashMap<>();
     private final Formulas formulas;
 
-    PathwayCompiler(Pathway pathway, Exposure exposure, ModelCompiler compiler) {
+    PathwayCompiler(Pathway pathway, Condition condition, ModelCompiler compiler) {
         this.pathway = pathway;
-        this.exposure = exposure;
+        this.condition = condition;
         this.compiler = compiler;
-        values = exposure.values();
+        values = condition.values();
         formulas = new Formulas(
                 pathway,
                 values,
@@ -82,7 +82,7 @@ final class PathwayCompiler {
         double initial = values.number(species, Literals.SPECIES__INITIAL);
         if (species.getKind() == SpeciesKind.INPUT) {
             return builder.addInput(
-                    species.getName(), Kind.LEVEL, compiler.signalOf(species, species.getSignal(), initial, exposure));
+                    species.getName(), Kind.LEVEL, compiler.signalOf(species, species.getSignal(), initial, condition));
         }
         return builder.add(
                 species.getName(), species.getKind() == SpeciesKind.COUNTED ? Kind.COUNT : Kind.LEVEL, initial);

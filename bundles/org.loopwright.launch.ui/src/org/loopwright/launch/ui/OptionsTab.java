@@ -5,7 +5,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.loopwright.launch.Attribute;
-import org.loopwright.launch.LaunchType;
 import org.loopwright.launch.Settings;
 
 /** Changes the experiment's own choices for one launch. */
@@ -40,6 +39,6 @@ final class OptionsTab extends FormTab {
 
     @Override
     void follow(Settings settings) {
-        filter.forEach(control -> control.setEnabled(settings.type() != LaunchType.SIMULATION));
+        filter.forEach(control -> control.setEnabled(settings.type().kind().filters()));
     }
 }

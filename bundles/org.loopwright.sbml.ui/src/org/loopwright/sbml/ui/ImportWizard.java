@@ -30,7 +30,7 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.ide.IDE;
 import org.loopwright.base.SafeFiles;
-import org.loopwright.diagram.Positions;
+import org.loopwright.diagram.layout.Positions;
 import org.loopwright.editor.StudyEditor;
 import org.loopwright.editor.document.WorkspaceFiles;
 import org.loopwright.model.Study;

@@ -1,0 +1,172 @@
+package org.loopwright.experiment.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.loopwright.base.InputException;
+import org.loopwright.base.Numbers;
+import org.loopwright.base.Workers;
+import org.loopwright.experiment.Grid;
+import org.loopwright.experiment.Setup;
+import org.loopwright.experiment.compile.Condition;
+import org.loopwright.experiment.detection.DetectorSetup;
+import org.loopwright.experiment.detection.PathwayTrial;
+import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.approximation.Approximation;
+import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.kinetics.ode.RateEquations;
+import org.loopwright.kinetics.statistics.Moments;
+import org.loopwright.model.FilterKind;
+import org.loopwright.model.Fit;
+import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.meaning.ModelException;
+import org.loopwright.model.meaning.Values;
+import org.loopwright.tables.TimeTable;
+
+/** Makes the time courses that a fit follows. A computed target decays as fast as the circuit's output does. */
+final class FitTargets {
+    private final Fit fit;
+    private final Setup setup;
+    private final double[] times;
+    private final Map<DetectionProblem, Approximation> approximations = new HashMap<>();
+    private final Map<DetectionProblem, DetectorSetup> detectors = new HashMap<>();
+
+    FitTargets(Fit fit, Setup setup) {
+        this.fit = fit;
+        this.setup = setup;
+        times = Arrays.copyOfRange(setup.times, 1, setup.times.length);
+    }
+
+    /** Returns a case for each point of the grid and each input. */
+    List<FitCase> cases(Grid grid) {
+        List<FitCase> cases = new ArrayList<>();
+        for (int point = 0; point < grid.size(); point++) {
+            Values values = grid.apply(point, setup.values);
+            List<Condition> conditions = setup.conditions(values);
+            setup.checkTableSize((double) grid.size() * conditions.size() * times.length, 8);
+            for (Condition condition : conditions) {
+                String label = Stream.of(
+                                conditions.size() > 1 || grid.names().isEmpty() ? condition.name() : "",
+                                grid.label(point))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", "));
+                double[][] course = switch (fit.getTarget()) {
+                    case MEAN_LHAT -> new double[][] {times, meanHat(values, condition)};
+                    case MEAN_L -> new double[][] {times, leaking(meanRatio(values, condition), leak(condition))};
+                    case DATA -> measured(condition, conditions.size() == 1);
+                };
+                cases.add(new FitCase(
+                        label,
+                        values,
+                        conditions.indexOf(condition),
+                        grid.names().isEmpty() ? Double.NaN : grid.point(point)[0],
+                        course[0],
+                        course[1]));
+            }
+        }
+        return cases;
+    }
+
+    private double leak(Condition condition) {
+        return condition.values().number(fit.getCircuit().getOutput(), Literals.NODE__DECAY);
+    }
+
+    /** Returns the pathway, extended with L_hat, under the condition. */
+    Approximation.Extended extended(Values values, Condition condition) {
+        var detecting = new DetectorSetup(fit.getDetection(), FilterKind.EXACT, 0, false, setup.under(values));
+        Approximation approximation = approximations.computeIfAbsent(
+                detecting.problem,
+                problem -> detecting
+                        .approximation()
+                        .orElseThrow(() -> new ModelException(
+                                fit, "It has no target. " + String.join(" ", setup.findings.warnings()))));
+        return approximation.extend(
+                setup.compiler
+                        .compile(fit.getDetection().getPathway(), condition)
+                        .network(),
+                leak(condition));
+    }
+
+    private double[] meanHat(Values values, Condition condition) {
+        Approximation.Extended extended = extended(values, condition);
+        return Arrays.stream(RateEquations.states(extended.network(), times, setup.monitor()))
+                .mapToDouble(state -> state[extended.hat()])
+                .toArray();
+    }
+
+    private double[] meanRatio(Values values, Condition condition) {
+        Setup own = setup.under(values);
+        var fresh = new DetectorSetup(
+                fit.getDetection(),
+                setup.request.filterOf(FilterKind.EXACT),
+                setup.request.particlesOf((int) Literals.DETECTION_EXPERIMENT__PARTICLES.getDefaultValue()),
+                true,
+                own);
+        DetectorSetup detecting = detectors.computeIfAbsent(fresh.problem, problem -> fresh);
+        detecting.detector();
+        var trial = new PathwayTrial(condition, detecting, Optional.empty(), own);
+        var moments = new Moments(setup.times.length);
+        setup.workers.stream(
+                "Making the target",
+                setup.runs,
+                (run, monitor) -> trial.run(
+                                run + 1, Thresholds.NONE, Double.POSITIVE_INFINITY, false, new Workers(1, monitor))
+                        .ratio()
+                        .values(),
+                moments::add);
+        double[] means = IntStream.range(1, setup.times.length)
+                .mapToDouble(moments::mean)
+                .toArray();
+        if (!Arrays.stream(means).allMatch(Double::isFinite)) {
+            throw new ModelException(
+                    fit,
+                    "The mean of L is infinite under input '" + condition.name()
+                            + "', since one hypothesis cannot give some runs. Choose another target.");
+        }
+        return means;
+    }
+
+    /** Returns what is left of the course if it decays at the rate constant, taking it as straight between times. */
+    private double[] leaking(double[] course, double leak) {
+        double[] leaked = course.clone();
+        for (int t = 0; t < leaked.length && leak > 0; t++) {
+            double decay = leak * (times[t] - setup.times[t]);
+            leaked[t] = (t == 0 ? 0 : leaked[t - 1] * Math.exp(-decay))
+                    - (course[t] - (t == 0 ? 0 : course[t - 1])) * Math.expm1(-decay) / decay;
+        }
+        return leaked;
+    }
+
+    private double[][] measured(Condition condition, boolean only) {
+        Path file = setup.source.resolve(fit, fit.getFile());
+        TimeTable table = TimeTable.read(file, setup.source.study().getTimeUnit());
+        String output = fit.getCircuit().getOutput().getName();
+        int column = fit.getInputs().isEmpty()
+                ? table.column(output, "target")
+                : only ? table.column(condition.name(), output, "target") : table.column(condition.name());
+        List<double[]> points = new ArrayList<>();
+        for (List<TimeTable.Row> rows : table.rowsByCell().values()) {
+            double[] when = table.times(rows);
+            IntStream.range(0, when.length)
+                    .forEach(i -> points.add(new double[] {when[i], table.number(rows.get(i), column)}));
+        }
+        points.removeIf(point -> Double.isNaN(point[1]) || point[0] > setup.until);
+        points.sort(Comparator.comparingDouble(point -> point[0]));
+        if (points.isEmpty()) {
+            throw new InputException(file + ": there is no value for '" + condition.name() + "' up to time "
+                    + Numbers.brief(setup.until) + ". Check the column and the end time.");
+        }
+        return new double[][] {
+            points.stream().mapToDouble(point -> point[0]).toArray(),
+            points.stream().mapToDouble(point -> point[1]).toArray()
+        };
+    }
+}

@@ -1,0 +1,123 @@
+package org.loopwright.inference.algebra;
+
+import java.util.Arrays;
+
+/**
+ * Dense linear algebra on arrays of rows. Every inner loop adds scaled rows at one index, the only form that the JVM
+ * turns into vector instructions; Commons Math's products run several times slower.
+ */
+public final class Dense {
+    /** Smaller numbers are dropped, since subnormal ones are very slow on some processors. */
+    public static final double FLUSHED = 1e-200;
+
+    private Dense() {}
+
+    /** Drops the entries that are close to subnormal, and returns the sum of the absolute values. */
+    public static double flushedNorm(double[] values) {
+        double norm = 0;
+        for (int i = 0; i < values.length; i++) {
+            double size = Math.abs(values[i]);
+            norm += size;
+            if (size < FLUSHED) {
+                values[i] = 0;
+            }
+        }
+        return norm;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < a.length; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+        return even + odd + (i < a.length ? a[i] * b[i] : 0);
+    }
+
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public static void scale(double[] values, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    public static void addScaled(double[] sum, double factor, double[] row) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * row[i];
+        }
+    }
+
+    /** Adds to the sum each of the rows in the range times its factor. Rows may be longer than the sum. */
+    public static void addRows(double[] sum, double[] factors, double[][] rows, int from, int to) {
+        int k = from;
+        for (; k + 3 < to; k += 4) {
+            addFour(
+                    sum,
+                    factors[k],
+                    rows[k],
+                    factors[k + 1],
+                    rows[k + 1],
+                    factors[k + 2],
+                    rows[k + 2],
+                    factors[k + 3],
+                    rows[k + 3]);
+        }
+        for (; k < to; k++) {
+            addScaled(sum, factors[k], rows[k]);
+        }
+    }
+
+    private static void addFour(
+            double[] sum, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += a * w[i] + b * x[i] + (c * y[i] + d * z[i]);
+        }
+    }
+
+    /** Returns the first {@code width} entries of the row vector times the matrix. */
+    public static double[] times(double[] vector, double[][] matrix, int width) {
+        double[] product = new double[width];
+        addRows(product, vector, matrix, 0, vector.length);
+        return product;
+    }
+
+    /** Returns the first {@code width} columns of the product. */
+    public static double[][] times(double[][] left, double[][] right, int width) {
+        double[][] product = new double[left.length][width];
+        // A block of the right factor stays in the cache while every row uses it.
+        int block = Math.max(4, (32_768 / Math.max(1, width)) & -4);
+        for (int from = 0; from < left[0].length; from += block) {
+            for (int i = 0; i < left.length; i++) {
+                addRows(product[i], left[i], right, from, Math.min(left[0].length, from + block));
+            }
+        }
+        return product;
+    }
+
+    public static double[][] leading(double[][] matrix, int rows, int columns) {
+        return Arrays.stream(matrix, 0, rows)
+                .map(row -> Arrays.copyOf(row, columns))
+                .toArray(double[][]::new);
+    }
+
+    public static double[][] transposed(double[][] matrix) {
+        double[][] transposed = new double[matrix[0].length][matrix.length];
+        for (int from = 0; from < matrix.length; from += 16) {
+            for (int j = 0; j < transposed.length; j++) {
+                for (int i = from; i < Math.min(from + 16, matrix.length); i++) {
+                    transposed[j][i] = matrix[i][j];
+                }
+            }
+        }
+        return transposed;
+    }
+}
