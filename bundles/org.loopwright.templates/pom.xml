@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.loopwright</groupId>
     <artifactId>org.loopwright.bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.loopwright.templates</artifactId>
   <packaging>eclipse-plugin</packaging>

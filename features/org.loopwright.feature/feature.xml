@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.loopwright.feature" label="Loopwright" version="0.1.0.qualifier" provider-name="Loopwright">
+<feature id="org.loopwright.feature" label="Loopwright" version="0.2.0.qualifier" provider-name="Loopwright">
   <plugin id="org.loopwright.base" version="0.0.0"/>
   <plugin id="org.loopwright.expression" version="0.0.0"/>
   <plugin id="org.loopwright.model" version="0.0.0"/>

@@ -1,6 +1,6 @@
 package org.loopwright.base;
 
-/** The sizes past which work is refused. docs/limits.md lists them for users. */
+/** The sizes past which work is refused. docs/reference/limits.md lists them for users. */
 public final class Limits {
     public static final int FILE_BYTES = 16 << 20;
     public static final int EXPRESSION_DEPTH = 400;

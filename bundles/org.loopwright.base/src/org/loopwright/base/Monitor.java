@@ -40,6 +40,16 @@ public interface Monitor {
             public void warn(String message) {
                 warnings.accept(message);
             }
+
+            @Override
+            public void note(String message) {
+                outer.note(message);
+            }
         };
+    }
+
+    /** Says how the input was understood. Unlike a warning, it casts no doubt on the results. */
+    default void note(String message) {
+        // Showing notes is optional.
     }
 }

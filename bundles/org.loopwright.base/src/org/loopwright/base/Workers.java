@@ -65,6 +65,11 @@ public final class Workers {
             public void warn(String message) {
                 warnings.accept(message);
             }
+
+            @Override
+            public void note(String message) {
+                monitor.note(message);
+            }
         });
     }
 

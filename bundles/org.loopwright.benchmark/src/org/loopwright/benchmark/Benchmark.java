@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints the table of docs/performance.md. Arguments: the launcher, and a scratch folder that holds the baseline. */
+/** Prints the table of docs/method/speed.md. Arguments: the launcher, and a scratch folder that holds the baseline. */
 public final class Benchmark {
     /** A run of Vilar's oscillator by rebop's compiled macro took as long as this many of the baseline's events. */
     private static final double REBOP_IN_EVENTS = 920_000;

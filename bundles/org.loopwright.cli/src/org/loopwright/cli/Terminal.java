@@ -78,16 +78,23 @@ final class Terminal implements Monitor {
     @Override
     public synchronized void warn(String message) {
         if (warned.add(message)) {
-            note("warning: " + message);
+            line("warning: " + message);
+        }
+    }
+
+    @Override
+    public synchronized void note(String message) {
+        if (warned.add(message)) {
+            line("note: " + message);
         }
     }
 
     void fail(String message) {
-        note("error: " + message);
+        line("error: " + message);
     }
 
     /** Writes one line; a name from a file cannot break it or steer the terminal. */
-    synchronized void note(String message) {
+    private synchronized void line(String message) {
         clear();
         err.println(message.replaceAll("\\p{Cntrl}+", " "));
     }

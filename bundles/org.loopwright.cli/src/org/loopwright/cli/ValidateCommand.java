@@ -2,12 +2,12 @@ package org.loopwright.cli;
 
 import java.util.List;
 import org.loopwright.experiment.Source;
+import org.loopwright.experiment.StudyCheck;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.FeedForwardLoop;
 import org.loopwright.model.meaning.Problem;
 import org.loopwright.model.meaning.Values;
-import org.loopwright.model.validation.Validator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,7 +23,7 @@ final class ValidateCommand extends Subcommand {
     public Integer call() {
         Source source = new SbmlOptions().load(model.file, terminal());
         Study study = source.study();
-        List<Problem> problems = Validator.check(study, Values.of(study).withOverrides(model.overrides));
+        List<Problem> problems = StudyCheck.of(study, Values.of(study).withOverrides(model.overrides));
         for (Problem problem : problems) {
             if (problem.isError()) {
                 terminal().fail(problem.located());

@@ -48,8 +48,9 @@ record Outcome(int status, String out, String err) {
     /** Asserts the status, and that there is one message, with all the given parts, and no data. */
     void failed(int expected, String... parts) {
         assertEquals(expected, status, err);
-        List<String> errors =
-                err.lines().filter(line -> !line.startsWith("warning: ")).toList();
+        List<String> errors = err.lines()
+                .filter(line -> !line.startsWith("warning: ") && !line.startsWith("note: "))
+                .toList();
         assertEquals(1, errors.size(), err);
         assertFalse(err.contains("has a fault"), err);
         for (String part : parts) {

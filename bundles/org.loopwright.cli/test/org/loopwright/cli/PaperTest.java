@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The example of Chou (2021) against the figures in docs/method.md. */
+/** The example of Chou (2021) against the figures in docs/method/paper.md. */
 class PaperTest {
     /** Standard errors within which a mean must lie; a true mean misses about once in 16,000 times. */
     private static final double Z = 4;

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
+import org.loopwright.experiment.recorded.TraceOptions;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.FilterKind;
 import org.loopwright.model.TimedExperiment;
@@ -25,9 +26,26 @@ public record Request(
         @Nullable Integer runs,
         @Nullable Long seed,
         @Nullable FilterKind filter,
-        @Nullable Integer particles) {
+        @Nullable Integer particles,
+        TraceOptions trace) {
     /** Everything, as the study has it. */
     public static final Request ALL = new Request(List.of(), List.of(), Map.of(), null, null, null, null);
+
+    /** Makes a request that leaves the recorded cells to the experiments. */
+    public Request(
+            List<String> experiments,
+            List<String> inputs,
+            Map<String, String> overrides,
+            @Nullable Integer runs,
+            @Nullable Long seed,
+            @Nullable FilterKind filter,
+            @Nullable Integer particles) {
+        this(experiments, inputs, overrides, runs, seed, filter, particles, TraceOptions.NONE);
+    }
+
+    public Request withTrace(TraceOptions other) {
+        return new Request(experiments, inputs, overrides, runs, seed, filter, particles, other);
+    }
 
     public Request {
         if (runs != null && (runs < 1 || runs > Limits.RUNS)) {
@@ -62,7 +80,7 @@ public record Request(
     }
 
     public Request withSeed(long other) {
-        return new Request(experiments, inputs, overrides, runs, other, filter, particles);
+        return new Request(experiments, inputs, overrides, runs, other, filter, particles, trace);
     }
 
     /** Returns the request for a fit that another experiment needs, which keeps its own inputs and runs. */

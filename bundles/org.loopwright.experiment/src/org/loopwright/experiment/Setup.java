@@ -58,7 +58,7 @@ public final class Setup {
         until = values.number(experiment, Literals.TIMED_EXPERIMENT__UNTIL);
         double step = values.number(experiment, Literals.TIMED_EXPERIMENT__STEP, until / 100);
         times = blaming(experiment, () -> TimeGrid.of(until, step));
-        compiler = new ModelCompiler(source.folder(), until);
+        compiler = new ModelCompiler(source.tables(), until);
     }
 
     /** Does some work, and puts the element's place before a complaint from the numeric bundles, which know none. */

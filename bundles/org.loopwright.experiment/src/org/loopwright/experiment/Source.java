@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.base.SafeFiles;
-import org.loopwright.experiment.compile.ModelCompiler;
+import org.loopwright.experiment.compile.StudyTables;
 import org.loopwright.model.Filtering;
 import org.loopwright.model.Fit;
 import org.loopwright.model.StepTable;
@@ -19,7 +19,11 @@ import org.loopwright.model.io.StudyFiles;
 import org.loopwright.model.meaning.Names;
 
 /** A study of one's own to run, which no editor is changing, and the file that it came from. */
-public record Source(Study study, Path file, byte[] bytes) {
+public record Source(Study study, Path file, byte[] bytes, StudyTables tables) {
+    public Source(Study study, Path file, byte[] bytes) {
+        this(study, file, bytes, new StudyTables(Objects.requireNonNullElse(file.getParent(), Path.of(""))));
+    }
+
     public static Source load(Path file) {
         byte[] bytes = SafeFiles.read(file);
         return new Source(StudyFiles.parse(bytes, file), file, bytes);
@@ -51,7 +55,7 @@ public record Source(Study study, Path file, byte[] bytes) {
     }
 
     public Path resolve(EObject owner, String name) {
-        return ModelCompiler.resolve(folder(), owner, name);
+        return tables.resolve(owner, name);
     }
 
     public static String sha256(byte[] content) {

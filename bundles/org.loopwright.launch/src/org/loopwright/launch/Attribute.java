@@ -2,7 +2,7 @@ package org.loopwright.launch;
 
 import java.util.Locale;
 
-/** The attributes of a launch. All are texts, and their keys are part of the file format: see docs/launching.md. */
+/** The attributes of a launch. All are texts, and their keys are part of the file format: see docs/reference/launching.md. */
 public enum Attribute {
     MODEL,
     EXPERIMENT,

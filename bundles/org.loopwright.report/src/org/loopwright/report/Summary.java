@@ -10,7 +10,7 @@ import org.loopwright.base.Version;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Result;
 
-/** Makes an experiment's summary.json. docs/results.md describes it. */
+/** Makes an experiment's summary.json. docs/reference/results.md describes it. */
 final class Summary {
     static final String FILE = "summary.json";
 

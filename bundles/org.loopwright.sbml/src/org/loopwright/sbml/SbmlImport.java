@@ -43,7 +43,7 @@ import org.sbml.jsbml.SpeciesReference;
 import org.sbml.jsbml.Symbol;
 import org.sbml.jsbml.UnitDefinition;
 
-/** Reads an SBML model of Level 2 or 3 as a study with one pathway. docs/sbml.md says what becomes of each part. */
+/** Reads an SBML model of Level 2 or 3 as a study with one pathway. docs/reference/sbml.md says what becomes of each part. */
 public final class SbmlImport {
     private static final LoopwrightFactory NEW = LoopwrightFactory.eINSTANCE;
     private static final Map<Double, String> TIME_UNITS =

@@ -162,4 +162,10 @@ public final class TimeTable {
     public InputException fault(Row row, String problem) {
         return new InputException(file + ":" + row.line + ": " + problem);
     }
+
+    /** Returns the row's condition, or nothing if no column gives one. */
+    public String label(Row row) {
+        OptionalInt column = find("condition");
+        return column.isEmpty() ? "" : row.cell(column.getAsInt());
+    }
 }

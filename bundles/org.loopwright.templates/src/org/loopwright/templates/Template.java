@@ -24,7 +24,7 @@ import org.loopwright.model.meaning.Names;
 public final class Template {
     private static final String EXTENSION = ".loop";
     private static final List<EAttribute> FILE_ATTRIBUTES =
-            List.of(Literals.STEP_TABLE__FILE, Literals.FIT__FILE, Literals.FILTERING__TRACE);
+            List.of(Literals.STEP_TABLE__FILE, Literals.FIT__FILE, Literals.RECORDED_EXPERIMENT__TRACE);
 
     private final String name;
     private final Supplier<byte[]> source;

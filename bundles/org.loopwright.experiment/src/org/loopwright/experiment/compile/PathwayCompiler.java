@@ -28,7 +28,7 @@ import org.loopwright.model.meaning.Formulas;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Values;
 
-/** Compiles one pathway under one condition. docs/model.md gives the rate laws. */
+/** Compiles one pathway under one condition. docs/reference/pathways.md gives the rate laws. */
 final class PathwayCompiler {
     private final Pathway pathway;
     private final Condition condition;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.loopwright.base.InputException;
 import org.loopwright.base.Lazy;
 import org.loopwright.base.Numbers;
 import org.loopwright.experiment.Measure;
@@ -45,11 +46,12 @@ public final class DetectorSetup {
     public DetectorSetup(Detection detection, FilterKind filter, int particles, boolean many, Setup setup) {
         this.detection = detection;
         this.setup = setup;
-        problem = setup.compiler.problem(detection, setup.values);
+        problem = new DetectionCompiler(setup.compiler, setup.until).problem(detection, setup.values);
         prior = setup.values.number(detection, Literals.DETECTION__PRIOR);
         detector = new Lazy<>(() -> Setup.blaming(detection, () -> switch (filter) {
             case EXACT -> Detector.exact(problem, many, setup.workers);
             case PLAIN -> Detector.plain(problem, setup.workers);
+            case GAUSSIAN -> throw new InputException("The Gaussian filter needs a sampling.");
             case PARTICLE -> Detector.particles(problem, particles);
         }));
     }

@@ -56,7 +56,7 @@ public final class PathwayTrial {
         extended.ifPresent(known -> watched.set(known.promoter()));
         simulator = setup.simulator(
                 pathway, extended.map(Approximation.Extended::network).orElse(compiled.network()), Method.SSA, watched);
-        samples = setup.compiler.sampleTimes(detecting.detection, setup.values);
+        samples = new DetectionCompiler(setup.compiler, setup.until).sampleTimes(detecting.detection, setup.values);
         stops = DoubleStream.concat(Arrays.stream(setup.times), Arrays.stream(samples))
                 .sorted()
                 .distinct()

@@ -23,7 +23,7 @@ public final class FilteringKind implements ExperimentKind<Filtering> {
     @Override
     public List<Measure> measures(Filtering filtering) {
         List<Measure> measures = new ArrayList<>();
-        if (Features.isGiven(filtering, Literals.FILTERING__TRACE)) {
+        if (Features.isGiven(filtering, Literals.RECORDED_EXPERIMENT__TRACE)) {
             measures.add(Measure.of("The log-likelihood ratio at the end", "L"));
             measures.add(Measure.of("The log-likelihood ratio of the named cell", "L", Measure.ANY));
         } else {
@@ -39,7 +39,7 @@ public final class FilteringKind implements ExperimentKind<Filtering> {
     @Override
     public Analysis<?> analysis(Filtering filtering, Context context) {
         var setup = new Setup(filtering, context);
-        return Features.isGiven(filtering, Literals.FILTERING__TRACE)
+        return Features.isGiven(filtering, Literals.RECORDED_EXPERIMENT__TRACE)
                 ? new TraceAnalysis(filtering, context.source().resolve(filtering, filtering.getTrace()), setup)
                 : new FilteringAnalysis(filtering, setup);
     }

@@ -1,9 +1,7 @@
 package org.loopwright.experiment.fit;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.loopwright.base.InputException;
-import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
 import org.loopwright.experiment.Grid;
 import org.loopwright.experiment.Setup;
@@ -29,7 +25,6 @@ import org.loopwright.model.Fit;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Values;
-import org.loopwright.tables.TimeTable;
 
 /** Makes the time courses that a fit follows. A computed target decays as fast as the circuit's output does. */
 final class FitTargets {
@@ -61,7 +56,7 @@ final class FitTargets {
                 double[][] course = switch (fit.getTarget()) {
                     case MEAN_LHAT -> new double[][] {times, meanHat(values, condition)};
                     case MEAN_L -> new double[][] {times, leaking(meanRatio(values, condition), leak(condition))};
-                    case DATA -> measured(condition, conditions.size() == 1);
+                    case DATA -> MeasuredTarget.read(fit, setup, condition, conditions.size() == 1);
                 };
                 cases.add(new FitCase(
                         label,
@@ -143,30 +138,5 @@ final class FitTargets {
                     - (course[t] - (t == 0 ? 0 : course[t - 1])) * Math.expm1(-decay) / decay;
         }
         return leaked;
-    }
-
-    private double[][] measured(Condition condition, boolean only) {
-        Path file = setup.source.resolve(fit, fit.getFile());
-        TimeTable table = TimeTable.read(file, setup.source.study().getTimeUnit());
-        String output = fit.getCircuit().getOutput().getName();
-        int column = fit.getInputs().isEmpty()
-                ? table.column(output, "target")
-                : only ? table.column(condition.name(), output, "target") : table.column(condition.name());
-        List<double[]> points = new ArrayList<>();
-        for (List<TimeTable.Row> rows : table.rowsByCell().values()) {
-            double[] when = table.times(rows);
-            IntStream.range(0, when.length)
-                    .forEach(i -> points.add(new double[] {when[i], table.number(rows.get(i), column)}));
-        }
-        points.removeIf(point -> Double.isNaN(point[1]) || point[0] > setup.until);
-        points.sort(Comparator.comparingDouble(point -> point[0]));
-        if (points.isEmpty()) {
-            throw new InputException(file + ": there is no value for '" + condition.name() + "' up to time "
-                    + Numbers.brief(setup.until) + ". Check the column and the end time.");
-        }
-        return new double[][] {
-            points.stream().mapToDouble(point -> point[0]).toArray(),
-            points.stream().mapToDouble(point -> point[1]).toArray()
-        };
     }
 }

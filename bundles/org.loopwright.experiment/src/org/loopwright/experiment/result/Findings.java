@@ -15,6 +15,9 @@ public final class Findings {
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private final List<String> headlines = new ArrayList<>();
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Map<String, String> files = new LinkedHashMap<>();
+    private final List<Picture> pictures = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
     private final List<Plot> plots = new ArrayList<>();
 
@@ -33,9 +36,24 @@ public final class Findings {
         return facts;
     }
 
-    /** Returns the short summary, a sentence a line. */
+    /** Returns the short summary, a sentence a line. The first is the answer, and the first plot shows it. */
     public List<String> headlines() {
         return headlines;
+    }
+
+    /** Returns how the input was understood, and details of the solvers, a sentence a line. */
+    public Set<String> notes() {
+        return notes;
+    }
+
+    /** Returns further files of the experiment's folder, such as a study, as their text by their name. */
+    public Map<String, String> files() {
+        return files;
+    }
+
+    /** Returns diagrams that belong to the findings. */
+    public List<Picture> pictures() {
+        return pictures;
     }
 
     public Set<String> warnings() {

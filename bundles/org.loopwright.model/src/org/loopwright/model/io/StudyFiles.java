@@ -35,7 +35,7 @@ public final class StudyFiles {
     public static byte[] bytes(Study study) {
         return study.eResource() instanceof StudyResource resource
                 ? resource.bytes()
-                : new StudyWriter(Map.of()).write(study).getBytes(StandardCharsets.UTF_8);
+                : new StudyWriter(Map.of()).write(study, 1).getBytes(StandardCharsets.UTF_8);
     }
 
     /** Writes the file whole or not at all. */

@@ -31,6 +31,7 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.Suggestions;
 import org.loopwright.model.LoopwrightFactory;
 import org.loopwright.model.LoopwrightPackage;
+import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyResource.Layout;
@@ -52,7 +53,6 @@ final class StudyReader {
     static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
     private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*>");
-    private static final String FORMAT_FAMILY = "urn:loopwright:model:";
 
     private final String file;
     private final Map<EObject, Layout> layouts = new IdentityHashMap<>();
@@ -61,6 +61,7 @@ final class StudyReader {
     private final Study study = LoopwrightFactory.eINSTANCE.createStudy();
     private final List<String> comments = new ArrayList<>();
     private int line = 1;
+    private int format = 1;
 
     /** A reference that is resolved once everything has been read. */
     private record Link(EObject owner, EReference reference, String names) {}
@@ -71,6 +72,10 @@ final class StudyReader {
 
     Map<EObject, Layout> layouts() {
         return layouts;
+    }
+
+    int format() {
+        return format;
     }
 
     Study read(String text) {
@@ -102,11 +107,12 @@ final class StudyReader {
     }
 
     private EObject root(String namespace, String tag) {
-        if (namespace.startsWith(FORMAT_FAMILY) && !namespace.equals(LoopwrightPackage.eNS_URI)) {
-            throw fault("this is format " + namespace.substring(FORMAT_FAMILY.length())
+        format = Formats.of(namespace);
+        if (namespace.startsWith(Formats.FAMILY) && format == 0) {
+            throw fault("this is format " + namespace.substring(Formats.FAMILY.length())
                     + ", which this version cannot read. Install a newer Loopwright.");
         }
-        if (!namespace.equals(LoopwrightPackage.eNS_URI) || !tag.equals("Study")) {
+        if (format == 0 || !tag.equals("Study")) {
             throw fault("this is not a Loopwright study: it starts with <" + tag
                     + ">, not with <loop:Study xmlns:loop=\"" + LoopwrightPackage.eNS_URI + "\">."
                     + (tag.equals("sbml") ? " Import SBML with 'loopwright convert'." : ""));
@@ -182,9 +188,9 @@ final class StudyReader {
     }
 
     private void resolveLinks() {
-        // A detection problem's species are looked up in its pathway, so pathways come first.
-        links.sort(
-                Comparator.comparing((Link link) -> link.reference() != LoopwrightPackage.Literals.DETECTION__PATHWAY));
+        // Species and nodes are looked up in a pathway or circuit, so those come first.
+        links.sort(Comparator.comparing(
+                (Link link) -> !Literals.NETWORK.isSuperTypeOf(link.reference().getEReferenceType())));
         Map<List<EObject>, Map<String, Named>> scopes = new HashMap<>();
         for (Link link : links) {
             EClass type = link.reference().getEReferenceType();

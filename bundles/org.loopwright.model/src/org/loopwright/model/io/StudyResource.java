@@ -25,6 +25,7 @@ public final class StudyResource extends ResourceImpl {
     private byte[] original = new byte[0];
     private String originalAsWritten = "";
     private boolean windowsLineEnds;
+    private int format = 1;
 
     /** Where an element stood in the file, and the comments before it and at the end of its content. */
     record Layout(int line, List<String> before, List<String> last) {}
@@ -61,16 +62,17 @@ public final class StudyResource extends ResourceImpl {
         var reader = new StudyReader(file);
         Study study = reader.read(text);
         layouts = reader.layouts();
+        format = reader.format();
         getContents().add(study);
         original = bytes;
-        originalAsWritten = new StudyWriter(layouts).write(study);
+        originalAsWritten = new StudyWriter(layouts).write(study, format);
         windowsLineEnds = text.contains("\r\n");
         setModified(false);
         return study;
     }
 
     byte[] bytes() {
-        String text = new StudyWriter(layouts).write((Study) getContents().get(0));
+        String text = new StudyWriter(layouts).write((Study) getContents().get(0), format);
         if (text.equals(originalAsWritten)) {
             return original.clone();
         }

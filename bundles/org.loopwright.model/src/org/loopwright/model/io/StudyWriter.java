@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.Markup;
-import org.loopwright.model.LoopwrightPackage;
 import org.loopwright.model.Named;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyResource.Layout;
@@ -30,7 +29,8 @@ final class StudyWriter {
         this.layouts = layouts;
     }
 
-    String write(Study study) {
+    /** @param format the format that it had, which it keeps unless it needs a later one */
+    String write(Study study, int format) {
         element(
                 study,
                 "loop:Study",
@@ -39,7 +39,7 @@ final class StudyWriter {
                         "xmi:version=\"2.0\"",
                         "xmlns:xmi=\"" + StudyReader.XMI + "\"",
                         "xmlns:xsi=\"" + StudyReader.XSI + "\"",
-                        "xmlns:loop=\"" + LoopwrightPackage.eNS_URI + "\""));
+                        "xmlns:loop=\"" + Formats.FAMILY + Math.max(format, Formats.neededBy(study)) + "\""));
         return out.toString();
     }
 

@@ -5,10 +5,14 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.loopwright.model.Design;
+import org.loopwright.model.Detection;
 import org.loopwright.model.DetectionExperiment;
 import org.loopwright.model.Edge;
+import org.loopwright.model.Estimation;
 import org.loopwright.model.FilterKind;
 import org.loopwright.model.Fit;
+import org.loopwright.model.Goal;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
@@ -16,10 +20,12 @@ import org.loopwright.model.Noise;
 import org.loopwright.model.Quantity;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
+import org.loopwright.model.RecordedExperiment;
 import org.loopwright.model.Response;
 import org.loopwright.model.Sampling;
 import org.loopwright.model.Species;
 import org.loopwright.model.SpeciesKind;
+import org.loopwright.model.Start;
 import org.loopwright.model.Target;
 
 /** What the metamodel says about attributes: which hold expressions, and which apply to an element as it now is. */
@@ -43,32 +49,65 @@ public final class Features {
 
     /** Tells whether the feature applies and must be given. */
     public static boolean isRequired(EObject element, EStructuralFeature feature) {
-        boolean conditional = feature == Literals.REACTION__RATE
-                || feature == Literals.REACTION__FORMULA
-                || feature == Literals.SPECIES__FORMULA
-                || feature == Literals.FIT__FILE
-                || feature == Literals.FIT__DETECTION;
+        boolean conditional = switch (key(feature)) {
+            case "Reaction.rate",
+                    "Reaction.formula",
+                    "Species.formula",
+                    "Fit.file",
+                    "Fit.detection",
+                    "Detection.nullHypothesis",
+                    "Detection.alternative" -> true;
+            case "TimedExperiment.until" -> !(element instanceof Estimation || hasRecording(element));
+            default -> false;
+        };
         boolean defaulted = isExpression(feature) && feature.getDefaultValueLiteral() != null;
         return (feature.isRequired() || conditional || defaulted) && applies(element, feature);
     }
 
+    /** Tells whether the element is an experiment that names a table of recorded cells. */
+    public static boolean hasRecording(EObject element) {
+        return element instanceof RecordedExperiment
+                && (isGiven(element, Literals.RECORDED_EXPERIMENT__TRACE)
+                        || isGiven(element, Literals.RECORDED_EXPERIMENT__FILES));
+    }
+
+    private static String key(EStructuralFeature feature) {
+        return feature.getEContainingClass().getName() + "." + feature.getName();
+    }
+
     /** Tells whether the feature has any effect, given the element's kind, law or method. */
     public static boolean applies(EObject element, EStructuralFeature feature) {
-        return switch (feature.getEContainingClass().getName() + "." + feature.getName()) {
+        return switch (key(feature)) {
             case "Species.initial" -> ((Species) element).getKind() != SpeciesKind.COMPUTED;
             case "Species.signal" -> ((Species) element).getKind() == SpeciesKind.INPUT;
             case "Species.formula" -> ((Species) element).getKind() == SpeciesKind.COMPUTED;
             case "Variable.initial" -> !isGiven(element, Literals.VARIABLE__FORMULA);
             case "Reaction.rate" -> ((Reaction) element).getLaw() != RateLaw.FORMULA;
             case "Reaction.exponent", "Reaction.threshold" -> ((Reaction) element).getLaw() == RateLaw.HILL;
-            case "Reaction.formula" -> ((Reaction) element).getLaw() == RateLaw.FORMULA;
+            case "Reaction.formula", "Reaction.reversible" -> ((Reaction) element).getLaw() == RateLaw.FORMULA;
             case "Node.signal" -> ((Node) element).getKind() == NodeKind.INPUT;
-            case "Node.gate", "Node.decay", "Node.basal", "Node.pool" -> ((Node) element).getKind() != NodeKind.INPUT;
+            case "Node.gate", "Node.decay", "Node.basal", "Node.pool", "Node.switching", "Node.burst" ->
+                ((Node) element).getKind() != NodeKind.INPUT;
             case "Edge.exponent", "Edge.threshold" -> ((Edge) element).getResponse() == Response.HILL;
             case "Sampling.deviation" -> ((Sampling) element).getNoise() == Noise.GAUSSIAN;
             case "DetectionExperiment.particles" -> ((DetectionExperiment) element).getFilter() == FilterKind.PARTICLE;
             case "Fit.file" -> ((Fit) element).getTarget() == Target.DATA;
             case "Fit.detection" -> ((Fit) element).getTarget() != Target.DATA;
+            case "Quantity.derivative" ->
+                element instanceof Species species
+                        ? species.getKind() == SpeciesKind.FIXED
+                        : !isGiven(element, Literals.VARIABLE__FORMULA);
+            case "Species.conversionFactor" -> ((Species) element).getKind() == SpeciesKind.COUNTED;
+            case "Participant.stoichiometry" -> !isGiven(element, Literals.PARTICIPANT__STOICHIOMETRY_FORMULA);
+            case "Node.follows" -> ((Node) element).getKind() != NodeKind.GENE;
+            case "Detection.nullHypothesis", "Detection.alternative", "Detection.prior" ->
+                ((Detection) element).getHypotheses().isEmpty();
+            case "Detection.before" -> ((Detection) element).getStart() == Start.STATIONARY;
+            case "FreeParameter.byCondition" -> element.eContainer() instanceof Estimation;
+            case "TimedExperiment.inputs", "TimedExperiment.runs" ->
+                !(element instanceof Estimation || hasRecording(element));
+            case "Design.reads", "Design.switching", "Design.burst" -> ((Design) element).getGenes() > 0;
+            case "Design.falsePositiveRate" -> ((Design) element).getGoal() == Goal.MISSES;
             default -> true;
         };
     }

@@ -15,9 +15,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Suggestions;
 import org.loopwright.expression.Syntax;
+import org.loopwright.model.Arc;
+import org.loopwright.model.Circuit;
+import org.loopwright.model.Design;
 import org.loopwright.model.Detection;
 import org.loopwright.model.Edge;
 import org.loopwright.model.Experiment;
+import org.loopwright.model.Hypothesis;
 import org.loopwright.model.Named;
 import org.loopwright.model.Network;
 import org.loopwright.model.Node;
@@ -144,8 +148,11 @@ public final class Names {
 
     /** Returns the element whose children a reference of the type chooses among. */
     public static EObject scope(EObject owner, Class<?> type) {
-        if (owner instanceof Detection detection && type == Species.class) {
-            return detection.getPathway() == null ? owner : detection.getPathway();
+        if (type == Species.class && !(owner instanceof Arc)) {
+            return pathwayOf(owner).map(EObject.class::cast).orElse(owner);
+        }
+        if (owner instanceof Design design && type == Node.class) {
+            return design.getCircuit() == null ? owner : design.getCircuit();
         }
         boolean local = Quantity.class.isAssignableFrom(type) || type == Node.class;
         return local ? enclosing(owner, Network.class).orElseThrow() : study(owner);
@@ -187,5 +194,21 @@ public final class Names {
         }
         throw new InputException(StudyResource.fileOf(study) + ": there is no " + kind + " '" + name + "'. "
                 + Suggestions.among(name, elements.stream().map(Names::of).toList()));
+    }
+
+    /** Returns the pathway whose species the element's formulas and references name. */
+    public static Optional<Pathway> pathwayOf(EObject element) {
+        return enclosing(element, Pathway.class)
+                .or(() -> enclosing(element, Detection.class).map(Detection::getPathway))
+                .or(() -> enclosing(element, Circuit.class).map(Circuit::getPathway));
+    }
+
+    /** Returns those of a detection problem's hypotheses that are chosen. Of two, H0 comes first. */
+    public static List<Hypothesis> hypotheses(Detection detection) {
+        return detection.getHypotheses().isEmpty()
+                ? Stream.of(detection.getNullHypothesis(), detection.getAlternative())
+                        .filter(Objects::nonNull)
+                        .toList()
+                : List.copyOf(detection.getHypotheses());
     }
 }

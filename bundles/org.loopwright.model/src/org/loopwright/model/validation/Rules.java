@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.model.Circuit;
+import org.loopwright.model.Experiment;
 import org.loopwright.model.meaning.Problem;
 import org.loopwright.model.meaning.Values;
 import org.loopwright.model.util.LoopwrightSwitch;
@@ -39,6 +41,15 @@ abstract class Rules extends LoopwrightSwitch<@Nullable Void> {
         for (T element : elements) {
             Object value = key.apply(element);
             errorIf(value != null && !seen.add(value), element, advice);
+        }
+    }
+
+    final void needsOutput(@Nullable Circuit circuit, Experiment user) {
+        if (circuit != null) {
+            errorIf(
+                    circuit.getOutput() == null,
+                    user,
+                    "Circuit '" + circuit.getName() + "' has no output. Choose its output node.");
         }
     }
 }

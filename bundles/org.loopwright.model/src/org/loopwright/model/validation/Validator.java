@@ -86,9 +86,15 @@ public final class Validator {
             }
         }
         if (complete) {
-            attempt(() -> new NetworkRules(local, problems::add).doSwitch(element));
-            attempt(() -> new DetectionRules(local, problems::add).doSwitch(element));
-            attempt(() -> new ExperimentRules(local, problems::add).doSwitch(element));
+            for (Rules rules : List.of(
+                    new PathwayRules(local, problems::add),
+                    new SignalRules(local, problems::add),
+                    new CircuitRules(local, problems::add),
+                    new DetectionRules(local, problems::add),
+                    new ExperimentRules(local, problems::add),
+                    new FitRules(local, problems::add))) {
+                attempt(() -> rules.doSwitch(element));
+            }
         }
     }
 
@@ -115,10 +121,10 @@ public final class Validator {
             local.numbers(element, attribute);
         } else {
             Expression unknown = new Expression.Slot(0);
-            formulas.computeIfAbsent(
-                            Names.enclosing(element, Pathway.class).orElseThrow(),
-                            pathway -> new Formulas(pathway, values, unknown, quantity -> unknown))
-                    .bind(element, attribute);
+            Names.pathwayOf(element)
+                    .ifPresent(pathway -> formulas.computeIfAbsent(
+                                    pathway, key -> new Formulas(pathway, values, unknown, quantity -> unknown))
+                            .bind(element, attribute));
         }
     }
 

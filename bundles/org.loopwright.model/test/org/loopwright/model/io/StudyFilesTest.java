@@ -85,9 +85,9 @@ class StudyFilesTest {
 
     @Test
     void laterFormatIsRefusedAsSuch() throws IOException {
-        byte[] later = Files.readString(STORED).replace("model:1", "model:2").getBytes(StandardCharsets.UTF_8);
+        byte[] later = Files.readString(STORED).replace("model:1", "model:3").getBytes(StandardCharsets.UTF_8);
         assertTrue(assertThrows(InputException.class, () -> StudyFiles.parse(later, STORED))
                 .getMessage()
-                .contains("format 2"));
+                .contains("format 3"));
     }
 }

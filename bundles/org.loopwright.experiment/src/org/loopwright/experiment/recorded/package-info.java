@@ -1,0 +1,5 @@
+/** Recorded cells, from the tables that an experiment names. */
+@NonNullByDefault
+package org.loopwright.experiment.recorded;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
