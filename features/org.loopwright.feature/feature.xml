@@ -8,6 +8,8 @@
   <plugin id="org.loopwright.inference" version="0.0.0"/>
   <plugin id="org.loopwright.fitting" version="0.0.0"/>
   <plugin id="org.loopwright.tables" version="0.0.0"/>
+  <plugin id="org.loopwright.synthesis" version="0.0.0"/>
+  <plugin id="org.loopwright.antimony" version="0.0.0"/>
   <plugin id="org.loopwright.experiment" version="0.0.0"/>
   <plugin id="org.loopwright.report" version="0.0.0"/>
   <plugin id="org.loopwright.batch" version="0.0.0"/>
