@@ -1,0 +1,33 @@
+package org.loopwright.experiment.recorded;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.loopwright.base.InputException;
+
+/**
+ * A table of recorded cells.
+ *
+ * @param label the condition of all its cells, or empty
+ */
+record LabelledFile(String label, Path file) {
+    /** Reads FILE or LABEL=FILE. A name with = in it, such as dose=10.csv, is a file's if that file exists. */
+    static LabelledFile parse(String text) {
+        int split = new File(text).exists() ? -1 : text.indexOf('=');
+        for (int at = split; at >= 0; at = text.indexOf('=', at + 1)) {
+            if (new File(text.substring(at + 1)).exists()) {
+                split = at;
+                break;
+            }
+        }
+        try {
+            return new LabelledFile(text.substring(0, Math.max(split, 0)).strip(), Path.of(text.substring(split + 1)));
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + text + "' cannot be the name of a file.", e);
+        }
+    }
+
+    boolean isStandardInput() {
+        return file.toString().equals("-");
+    }
+}
