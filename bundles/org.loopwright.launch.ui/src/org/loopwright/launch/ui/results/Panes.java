@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.SafeFiles;
+import org.loopwright.launch.ui.plot.PlotPane;
 import org.loopwright.report.plot.SvgCanvas;
 
 /** Shows and exports items. */

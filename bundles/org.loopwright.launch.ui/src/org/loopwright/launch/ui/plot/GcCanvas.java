@@ -1,4 +1,4 @@
-package org.loopwright.launch.ui.results;
+package org.loopwright.launch.ui.plot;
 
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.loopwright.launch.ui.results;
+package org.loopwright.launch.ui.plot;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.loopwright.base.Numbers;
@@ -21,24 +22,26 @@ import org.loopwright.report.plot.PlotPainter.Frame;
 import org.loopwright.report.plot.Scale;
 
 /** A plot that zooms to a dragged box, and reads out the point nearest to the mouse. */
-final class PlotPane {
+public final class PlotPane {
     private static final int LEAST_DRAG = 5;
     private static final int PICTURE_WIDTH = 900;
     private static final int PICTURE_HEIGHT = 560;
 
-    private final Plot plot;
     private final Canvas canvas;
+    private Plot plot;
     private Optional<Frame> zoom = Optional.empty();
     private Optional<Frame> frame = Optional.empty();
     private Optional<Point> corner = Optional.empty();
     private Point mouse = new Point(0, 0);
 
-    PlotPane(Composite parent, Plot plot, Consumer<String> readOut) {
+    /** @param readOut is told the values at the mouse, in words */
+    public PlotPane(Composite parent, Plot plot, Consumer<String> readOut) {
         this.plot = plot;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.MouseDown, event -> {
-            corner = Optional.of(new Point(event.x, event.y)).filter(point -> event.button == 1 && plot.heat() == null);
+            corner = Optional.of(new Point(event.x, event.y))
+                    .filter(point -> event.button == 1 && this.plot.heat() == null);
         });
         canvas.addListener(SWT.MouseMove, event -> {
             mouse = new Point(event.x, event.y);
@@ -50,6 +53,17 @@ final class PlotPane {
             zoom = Optional.empty();
             canvas.redraw();
         });
+    }
+
+    public Control control() {
+        return canvas;
+    }
+
+    /** Shows another plot. The zoom stays if the plot has the same name, as when a curve follows a slider. */
+    public void show(Plot next) {
+        zoom = zoom.filter(kept -> next.name().equals(plot.name()));
+        plot = next;
+        canvas.redraw();
     }
 
     private void paint(GC gc) {
@@ -102,7 +116,7 @@ final class PlotPane {
                 + plot.y().label() + " = " + Numbers.rounded(y, 5);
     }
 
-    static byte[] png(Display display, Plot plot) {
+    public static byte[] png(Display display, Plot plot) {
         var image = new Image(display, PICTURE_WIDTH, PICTURE_HEIGHT);
         var gc = new GC(image);
         try (var surface = new GcCanvas(gc)) {
