@@ -1,6 +1,10 @@
 package org.loopwright.experiment.compile;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.expression.Expression;
 import org.loopwright.kinetics.StepSignal;
@@ -13,9 +17,11 @@ import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Pathway;
 import org.loopwright.model.Signal;
+import org.loopwright.model.Species;
 import org.loopwright.model.StepTable;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Steps;
+import org.loopwright.model.meaning.Wiring;
 
 /** Compiles the parts of one study for runs that end at one time. Several threads may share it. */
 public final class ModelCompiler {
@@ -32,27 +38,82 @@ public final class ModelCompiler {
         this.horizon = horizon;
     }
 
+    double horizon() {
+        return horizon;
+    }
+
+    /** Compiles a pathway, or a circuit with the pathway that it follows where no detection problem names one. */
     public Compiled compile(Network network, Condition condition) {
-        return network instanceof Pathway pathway
-                ? new PathwayCompiler(pathway, condition, this).compile()
-                : new CircuitCompiler((Circuit) network, condition, this).compile(false);
+        if (network instanceof Circuit circuit) {
+            return compilePart(circuit, circuit.getNodes(), condition);
+        }
+        return new PathwayCompiler((Pathway) network, condition, this).compile();
+    }
+
+    /** Compiles some of a circuit's nodes, among which all of their regulators must be. */
+    public Compiled compilePart(Circuit circuit, List<Node> nodes, Condition condition) {
+        Optional<Wiring> wiring = Wiring.of(circuit);
+        // A signal of the circuit's own also reaches the pathway's input of that name.
+        Map<String, Signal> signals = new HashMap<>(condition.signals());
+        circuit.getNodes().stream()
+                .filter(node -> node.getKind() == NodeKind.INPUT && node.getSignal() != null)
+                .forEach(node -> signals.putIfAbsent(node.getName(), node.getSignal()));
+        var driven = new Condition(condition.name(), condition.values(), signals, condition.truth());
+        return new CircuitCompiler(circuit, wiring, driven, this).compile(nodes, false);
     }
 
     /**
-     * Compiles two copies of the circuit's genes that share its inputs and inducers. The second copy's nodes are
-     * named by {@link #twinOf}.
+     * Compiles a circuit in an experiment on a pathway. If it {@link Wiring#follows} the pathway, the pathway's slots and
+     * reactions come first, as they do when it is compiled alone. The amounts are those of the nodes only.
      */
+    public Compiled compile(Circuit circuit, Pathway studied, Condition condition) {
+        return new CircuitCompiler(circuit, Wiring.of(circuit, studied), condition, this)
+                .compile(circuit.getNodes(), false);
+    }
+
+    /**
+     * As {@link #compile(Circuit, Pathway, Condition)}, with two copies of the circuit's genes that share its inputs and
+     * inducers. The second copy's nodes are named by {@link #twinOf}.
+     */
+    public Compiled compileTwins(Circuit circuit, Pathway studied, Condition condition) {
+        return new CircuitCompiler(circuit, Wiring.of(circuit, studied), condition, this)
+                .compile(circuit.getNodes(), true);
+    }
+
     public Compiled compileTwins(Circuit circuit, Condition condition) {
-        return new CircuitCompiler(circuit, condition, this).compile(true);
+        return new CircuitCompiler(circuit, Wiring.of(circuit), condition, this).compile(circuit.getNodes(), true);
     }
 
     public static String twinOf(Node node) {
         return node.getKind() == NodeKind.GENE ? node.getName() + "'" : node.getName();
     }
 
+    /**
+     * Returns a warning for each input node that regulates something, yet is 0 throughout under every condition.
+     *
+     * @param wiring how the circuit is wired in the experiment
+     */
+    public List<String> silentInputs(Circuit circuit, Optional<Wiring> wiring, List<Condition> conditions) {
+        Map<Node, Species> followed = wiring.map(Wiring::followed).orElse(Map.of());
+        return circuit.getEdges().stream()
+                .map(Edge::getSource)
+                .distinct()
+                .filter(node -> node.getKind() == NodeKind.INPUT && !followed.containsKey(node))
+                .filter(node -> conditions.stream().allMatch(condition -> isSilent(node, condition)))
+                .map(node -> "Input '" + node.getName() + "' of circuit '" + circuit.getName()
+                        + "' is 0 throughout. Give it a signal, drive it, or let it follow a species.")
+                .toList();
+    }
+
+    private boolean isSilent(Node input, Condition condition) {
+        StepSignal signal =
+                signalOf(input, input.getSignal(), condition.values().number(input, Literals.NODE__INITIAL), condition);
+        return signal.at(0) == 0 && signal.nextChange(0) >= horizon;
+    }
+
     /** Returns the rate that one edge contributes, as a function of the compiled circuit's state. */
     public Expression response(Edge edge, Compiled compiled, Condition condition) {
-        return new CircuitCompiler((Circuit) edge.eContainer(), condition, this)
+        return new CircuitCompiler((Circuit) edge.eContainer(), Optional.empty(), condition, this)
                 .response(edge, node -> compiled.amounts().get(node.getName()), 1);
     }
 

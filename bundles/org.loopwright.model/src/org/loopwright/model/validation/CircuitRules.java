@@ -1,6 +1,7 @@
 package org.loopwright.model.validation;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Edge;
@@ -11,8 +12,10 @@ import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Response;
 import org.loopwright.model.meaning.Features;
+import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Problem;
 import org.loopwright.model.meaning.Values;
+import org.loopwright.model.meaning.Wiring;
 
 /** The rules of circuits. */
 @NonNullByDefault({})
@@ -33,13 +36,61 @@ final class CircuitRules extends Rules {
 
     @Override
     public Void caseNode(Node node) {
-        if (Features.isGiven(node, Literals.NODE__POOL) && node.getKind() != NodeKind.INPUT) {
+        if (node.getKind() != NodeKind.GENE && node.getFollows() != null) {
+            errorIf(
+                    node.getKind() == NodeKind.INPUT && node.getSignal() != null,
+                    node,
+                    "It has a signal and also follows a species. Keep one.");
+            errorIf(
+                    node == ((Circuit) node.eContainer()).getOutput(),
+                    node,
+                    "It follows a species, so it cannot be the output. Choose a gene.");
+        } else if (node.getKind() == NodeKind.INPUT) {
+            checkInput(node);
+        } else {
+            checkProduction(node);
+        }
+        return null;
+    }
+
+    private void checkInput(Node node) {
+        var circuit = (Circuit) node.eContainer();
+        if (node.getSignal() != null
+                || circuit.getEdges().stream().noneMatch(edge -> edge.getSource() == node)
+                || Wiring.isDriven(node)) {
+            return;
+        }
+        // Which pathway it follows by name may depend on the experiment.
+        boolean follows = Stream.concat(
+                        Wiring.of(circuit).stream(),
+                        Names.study(node).getDetections().stream()
+                                .filter(detection -> detection.getPathway() != null)
+                                .flatMap(detection -> Wiring.of(circuit, detection.getPathway()).stream()))
+                .anyMatch(wiring -> wiring.followed().containsKey(node));
+        warnIf(
+                !follows && values.number(node, Literals.NODE__INITIAL) == 0,
+                node,
+                "It is 0 throughout. Give it a signal, drive it, or let it follow a species.");
+    }
+
+    private void checkProduction(Node node) {
+        double burst = values.number(node, Literals.NODE__BURST);
+        errorIf(burst < 1, node, "A burst has at least one molecule. Raise 'burst' to 1 or more.");
+        if (Features.isGiven(node, Literals.NODE__POOL)) {
             errorIf(
                     values.number(node, Literals.NODE__INITIAL) > values.number(node, Literals.NODE__POOL),
                     node,
                     "It starts with more molecules than its pool has. Lower 'initial'.");
+            errorIf(burst > 1, node, "The molecules of a pool are activated one at a time. Remove 'burst' or 'pool'.");
         }
-        return null;
+        warnIf(
+                Features.isGiven(node, Literals.NODE__SWITCHING)
+                        && ((Circuit) node.eContainer())
+                                .getEdges().stream()
+                                        .noneMatch(edge ->
+                                                edge.getTarget() == node && edge.getResponse() == Response.HILL),
+                node,
+                "No Hill edge regulates it, so its promoter never switches. Add one, or remove 'switching'.");
     }
 
     @Override
