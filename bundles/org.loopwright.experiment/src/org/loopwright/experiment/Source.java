@@ -9,12 +9,14 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.experiment.compile.StudyTables;
-import org.loopwright.model.Filtering;
 import org.loopwright.model.Fit;
+import org.loopwright.model.RecordedExperiment;
 import org.loopwright.model.StepTable;
 import org.loopwright.model.Study;
+import org.loopwright.model.TraceFile;
 import org.loopwright.model.io.StudyFiles;
 import org.loopwright.model.meaning.Names;
 
@@ -36,18 +38,33 @@ public record Source(Study study, Path file, byte[] bytes, StudyTables tables) {
 
     /** Returns the SHA-256 of the file and of each table that it names. */
     public List<String> hashes() {
+        return hashes(Request.ALL);
+    }
+
+    /** Returns the SHA-256 of the file, and of each table that it or the request names, as a run will read them. */
+    public List<String> hashes(Request request) {
         List<String> hashes = new ArrayList<>(List.of(hash()));
         for (EObject element : Names.contents(study)) {
-            String name = element instanceof StepTable table
-                    ? table.getFile()
-                    : element instanceof Fit fit
-                            ? fit.getFile()
-                            : element instanceof Filtering filtering ? filtering.getTrace() : null;
-            if (name != null && Files.isRegularFile(resolve(element, name))) {
-                hashes.add(sha256(SafeFiles.read(resolve(element, name))));
+            String name = tableOf(element);
+            if (name != null && Files.exists(resolve(element, name)) && !Files.isDirectory(resolve(element, name))) {
+                hashes.add(tables.file(resolve(element, name)).hash());
             }
         }
+        request.trace().tables(tables).forEach(table -> hashes.add(table.hash()));
         return hashes;
+    }
+
+    private static @Nullable String tableOf(EObject element) {
+        if (element instanceof StepTable table) {
+            return table.getFile();
+        }
+        if (element instanceof TraceFile table) {
+            return table.getFile();
+        }
+        if (element instanceof Fit fit) {
+            return fit.getFile();
+        }
+        return element instanceof RecordedExperiment recorded ? recorded.getTrace() : null;
     }
 
     public Path folder() {

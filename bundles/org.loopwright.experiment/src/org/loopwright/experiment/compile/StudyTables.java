@@ -6,15 +6,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.base.Lazy;
 import org.loopwright.kinetics.StepSignal;
 import org.loopwright.model.StepTable;
 import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Names;
+import org.loopwright.tables.TableFile;
 import org.loopwright.tables.TimeTable;
 
 /** The tables that one study names. Each is read once, so that a run sees one version of it throughout. */
 public final class StudyTables {
     private final Path folder;
+    private final Map<Path, TableFile> files = new ConcurrentHashMap<>();
+    private final Lazy<TableFile> standardInput = new Lazy<>(() -> TableFile.read(System.in, "standard input"));
     private final Map<StepTable, StepSignal> signals = new ConcurrentHashMap<>();
 
     /** @param folder where the study's own files are */
@@ -29,6 +33,15 @@ public final class StudyTables {
         } catch (InvalidPathException e) {
             throw new ModelException(owner, "'" + file + "' cannot be the name of a file.");
         }
+    }
+
+    /** Returns a table as it was when it was first asked for. */
+    public TableFile file(Path path) {
+        return files.computeIfAbsent(path.toAbsolutePath(), key -> TableFile.read(path));
+    }
+
+    public TableFile standardInput() {
+        return standardInput.get();
     }
 
     StepSignal signal(StepTable table) {

@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.loopwright.base.InputException;
+import org.loopwright.experiment.compile.StudyTables;
+import org.loopwright.tables.TableFile;
 
 /**
  * A table of recorded cells.
@@ -25,6 +27,10 @@ record LabelledFile(String label, Path file) {
         } catch (InvalidPathException e) {
             throw new InputException("'" + text + "' cannot be the name of a file.", e);
         }
+    }
+
+    TableFile read(StudyTables copies) {
+        return isStandardInput() ? copies.standardInput() : copies.file(file);
     }
 
     boolean isStandardInput() {

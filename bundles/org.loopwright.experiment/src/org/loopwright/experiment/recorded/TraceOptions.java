@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.loopwright.base.InputException;
+import org.loopwright.experiment.compile.StudyTables;
+import org.loopwright.tables.TableFile;
 
 /**
  * What a command or a launch says about recorded cells, over what the experiment says.
@@ -30,6 +32,18 @@ public record TraceOptions(List<String> files, Map<String, String> layout) {
         Map<String, String> both = new TreeMap<>(stored.layout);
         both.putAll(layout);
         return new TraceOptions(files.isEmpty() ? stored.files : files, both);
+    }
+
+    /** Returns the tables that these options name. */
+    public List<TableFile> tables(StudyTables copies) {
+        return files.stream()
+                .map(given -> LabelledFile.parse(given).read(copies))
+                .toList();
+    }
+
+    /** Tells whether a table comes from standard input. */
+    public boolean readsStandardInput() {
+        return files.stream().anyMatch(given -> LabelledFile.parse(given).isStandardInput());
     }
 
     /** Returns the options as words of a command line that can run later, and in any folder. */
