@@ -15,11 +15,17 @@ public final class Limits {
     /** Rows of one history. */
     public static final int OBSERVATIONS = 1_000_000;
 
-    public static final int TABLE_ROWS = 500_000;
+    /** Readings in one table, which has a row for each unless it is wide. */
+    public static final int TABLE_ROWS = 100_000_000;
+
+    public static final long TABLE_BYTES = 8L << 30;
     public static final int RUNS = 1_000_000;
     public static final int SIGNAL_STEPS = 200_000;
     /** Values in a list, and points in a scan. */
     public static final int LIST_VALUES = 10_000;
+
+    /** Combinations of the parameters that vary under one hypothesis. */
+    public static final int VARIANTS = 2_000;
 
     public static final int HIDDEN_STATES = 400_000;
     public static final int PARTICLES = 200_000;

@@ -50,6 +50,9 @@ final class JobOptions {
     @Mixin
     private FilterOptions filter = new FilterOptions();
 
+    @Mixin
+    private TableOptions table = new TableOptions();
+
     /** Returns the launch file, if one was given in place of a study. */
     Optional<LaunchFile> launch() {
         return LaunchFile.isOne(model.file) ? Optional.of(LaunchFile.read(model.file)) : Optional.empty();
@@ -77,7 +80,8 @@ final class JobOptions {
                         runs == null ? stored.runs() : runs,
                         seed == null ? stored.seed() : seed,
                         filterChosen ? filter.filter : stored.filter(),
-                        particlesChosen ? filter.particles : stored.particles()),
+                        particlesChosen ? filter.particles : stored.particles(),
+                        table.options().over(stored.trace())),
                 out());
     }
 }

@@ -2,6 +2,8 @@ package org.loopwright.experiment;
 
 import java.util.List;
 import org.loopwright.experiment.compile.Condition;
+import org.loopwright.experiment.design.DesignKind;
+import org.loopwright.experiment.estimation.EstimationKind;
 import org.loopwright.experiment.filtering.FilteringKind;
 import org.loopwright.experiment.fit.FitKind;
 import org.loopwright.experiment.likelihood.LikelihoodKind;
@@ -13,8 +15,14 @@ import org.loopwright.model.meaning.ModelException;
 
 /** The one list of the kinds of experiment, and what they say of a given experiment. */
 public final class ExperimentKinds {
-    public static final List<ExperimentKind<?>> ALL =
-            List.of(new SimulationKind(), new FilteringKind(), new LikelihoodKind(), new FitKind(), new ScanKind());
+    public static final List<ExperimentKind<?>> ALL = List.of(
+            new SimulationKind(),
+            new FilteringKind(),
+            new LikelihoodKind(),
+            new FitKind(),
+            new ScanKind(),
+            new EstimationKind(),
+            new DesignKind());
 
     private ExperimentKinds() {}
 

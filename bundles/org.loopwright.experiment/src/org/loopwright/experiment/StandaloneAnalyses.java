@@ -45,10 +45,17 @@ public final class StandaloneAnalyses {
      */
     public static Table simulate(
             Source source, String network, Method method, Span span, Request request, Workers workers) {
+        return simulate(source, network, method, "", span, request, workers);
+    }
+
+    /** @param show the columns, as in a Simulation experiment; empty for every species */
+    public static Table simulate(
+            Source source, String network, Method method, String show, Span span, Request request, Workers workers) {
         Study study = source.study();
         Simulation simulation = LoopwrightFactory.eINSTANCE.createSimulation();
         simulation.setNetwork(network(source, network));
         simulation.setMethod(method);
+        simulation.setShow(show);
         simulation.setRuns(DEFAULT_RUNS);
         String input = String.join("", request.inputs());
         return run(

@@ -17,7 +17,11 @@ public record Series(String label, Style style, int colour, double[] x, double[]
         LINE,
         DASHED,
         STEPS,
-        MARKED
+        MARKED,
+        /** Dots that are never joined. */
+        DOTS,
+        /** A thin, pale line behind the others, for one of many cells. Series with one label share a legend entry. */
+        FAINT
     }
 
     public static Series of(String label, Style style, int colour, double[] x, double[] y) {

@@ -100,8 +100,9 @@ public final class Features {
             case "Species.conversionFactor" -> ((Species) element).getKind() == SpeciesKind.COUNTED;
             case "Participant.stoichiometry" -> !isGiven(element, Literals.PARTICIPANT__STOICHIOMETRY_FORMULA);
             case "Node.follows" -> ((Node) element).getKind() != NodeKind.GENE;
-            case "Detection.nullHypothesis", "Detection.alternative", "Detection.prior" ->
+            case "Detection.nullHypothesis", "Detection.alternative" ->
                 ((Detection) element).getHypotheses().isEmpty();
+            case "Detection.prior" -> ((Detection) element).getHypotheses().size() <= 2;
             case "Detection.before" -> ((Detection) element).getStart() == Start.STATIONARY;
             case "FreeParameter.byCondition" -> element.eContainer() instanceof Estimation;
             case "TimedExperiment.inputs", "TimedExperiment.runs" ->

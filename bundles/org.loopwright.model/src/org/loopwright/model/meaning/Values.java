@@ -276,4 +276,11 @@ public final class Values {
         throw new InputException("the name '" + name + "' is unknown. "
                 + (choices.isEmpty() ? "Add it as a parameter." : Suggestions.among(name, choices)));
     }
+
+    /** Gives one parameter the number that it has in one cell or condition. */
+    public Values varied(Parameter parameter, double value) {
+        Map<Parameter, Definition> changed = new HashMap<>(definitions);
+        changed.put(parameter, new Given(value));
+        return new Values(study, globals, changed, pinned);
+    }
 }

@@ -92,7 +92,8 @@ public final class Validator {
                     new CircuitRules(local, problems::add),
                     new DetectionRules(local, problems::add),
                     new ExperimentRules(local, problems::add),
-                    new FitRules(local, problems::add))) {
+                    new FitRules(local, problems::add),
+                    new DesignRules(local, problems::add))) {
                 attempt(() -> rules.doSwitch(element));
             }
         }
