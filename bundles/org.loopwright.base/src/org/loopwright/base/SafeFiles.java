@@ -2,6 +2,7 @@ package org.loopwright.base;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -15,8 +16,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads files within the size limit, and writes them whole or not at all. */
@@ -47,6 +54,18 @@ public final class SafeFiles {
         return bytes;
     }
 
+    /** Returns the SHA-256 of a file of any size. */
+    public static String sha256(Path file) {
+        try (var in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot be read: " + reason(e) + ".", e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     public static void write(Path file, String text) {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
@@ -70,6 +89,36 @@ public final class SafeFiles {
         } catch (IOException e) {
             throw cannotWrite(file, e);
         }
+    }
+
+    /** Throws if the file is marked as read-only. Moving a draft over it would succeed, since that needs only the folder. */
+    public static void requireWritable(Path file, String cure) {
+        if (isReadOnly(file)) {
+            throw new InputException(file + ": this file is read-only, and is left as it is. " + cure);
+        }
+    }
+
+    private static boolean isReadOnly(Path file) {
+        try {
+            // The administrator may write to anything, so the permissions are looked at as well.
+            return Files.isRegularFile(file)
+                    && (!Files.isWritable(file)
+                            || Files.getFileAttributeView(file, PosixFileAttributeView.class) != null
+                                    && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                                            .contains("w"));
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
+    /** Throws if a file is there that is read-only, or that the test does not know as one of Loopwright's own. */
+    public static void requireReplaceable(Path file, Predicate<Path> isOurs) {
+        String cure = "Move it, write somewhere else, or replace it with --force.";
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isOurs.test(file)) {
+            throw new InputException(
+                    file + ": this exists and is not as Loopwright wrote it, so it is left as it is. " + cure);
+        }
+        requireWritable(file, cure);
     }
 
     /** Returns an unused hidden name beside the path, for content that is not yet whole. */

@@ -6,14 +6,12 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
+import org.loopwright.base.SafeFiles;
 import org.loopwright.base.Version;
 import org.loopwright.base.Workers;
-import org.loopwright.diagram.Diagram;
-import org.loopwright.diagram.Svg;
 import org.loopwright.experiment.BlockStore;
 import org.loopwright.experiment.ExperimentKinds;
 import org.loopwright.experiment.Request;
@@ -23,18 +21,14 @@ import org.loopwright.experiment.result.Result;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Parameter;
-import org.loopwright.model.Placed;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.report.Json;
-import org.loopwright.report.Report;
 import org.loopwright.report.ResultFolder;
 
 /** One run of a study into an output folder. The command line and the workbench's launches both use it. */
 public final class Job {
-    private static final int MOST_SHAPES = 80;
-
     /** A run that has lasted this long starts to keep its progress on disk. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
@@ -43,18 +37,38 @@ public final class Job {
     final Source source;
     final Request request;
     final Path out;
+    final boolean force;
 
     private final Runner runner;
     private final ResultFolder folder;
 
-    /** Checks the study, the request and the folder, and throws an {@link InputException} for what is wrong. */
+    /** Makes a job that replaces only what Loopwright wrote. */
     public Job(Path model, Request request, Path out) {
+        this(model, request, out, false);
+    }
+
+    /**
+     * Checks the study, the request and the folder, and throws an {@link InputException} for what is wrong.
+     *
+     * @param force whether to replace files that are read-only, or that Loopwright did not write
+     */
+    public Job(Path model, Request request, Path out, boolean force) {
+        this.force = force;
         this.request = request;
         this.out = out;
         source = Source.load(model);
         runner = new Runner(source, request);
-        folder = new ResultFolder(out);
-        folder.check(runner.names());
+        folder = new ResultFolder(out, force);
+        folder.check(
+                runner.names(),
+                chosen().stream()
+                        .anyMatch(experiment -> !experiment.getExpectations().isEmpty()));
+    }
+
+    private List<Experiment> chosen() {
+        return source.study().getExperiments().stream()
+                .filter(experiment -> runner.names().contains(experiment.getName()))
+                .toList();
     }
 
     public Path page() {
@@ -73,14 +87,17 @@ public final class Job {
                 workers.monitor()
                         .warn("Resuming an interrupted run: " + journal.size() + " of its parts are already done.");
             }
+            List<Result> results;
             try {
-                List<Result> results = finish(workers, journal);
-                journal.discard();
-                return results;
+                results = runner.run(workers, journal);
             } catch (InputException e) {
                 journal.discard();
                 throw e;
             }
+            // If the folder refuses the results, the work is kept for another try.
+            write(results, workers);
+            journal.discard();
+            return results;
         }
     }
 
@@ -96,28 +113,13 @@ public final class Job {
 
     List<Result> finish(Workers workers, BlockStore store) {
         List<Result> results = runner.run(workers, store);
-        workers.monitor().check();
-        Study study = source.study();
-        folder.write(new Report(
-                Objects.toString(study.getName(), ""),
-                Objects.toString(study.getDescription(), ""),
-                source.file(),
-                source.hash(),
-                figures(study),
-                results));
+        write(results, workers);
         return results;
     }
 
-    /** Returns the study's diagrams, but for any too large to read on a page. */
-    private static List<Report.Figure> figures(Study study) {
-        return Diagram.roots(study).stream()
-                .filter(root -> root.eContents().stream()
-                                .filter(Placed.class::isInstance)
-                                .count()
-                        <= MOST_SHAPES)
-                .map(Diagram::of)
-                .map(diagram -> new Report.Figure(diagram.title(), Svg.of(diagram)))
-                .toList();
+    private void write(List<Result> results, Workers workers) {
+        workers.monitor().check();
+        folder.write(Reports.of(source, results));
     }
 
     /** Writes the fitted values into the study's file, and returns them. Nothing else in the file changes. */
@@ -136,11 +138,9 @@ public final class Job {
         return fitted;
     }
 
-    /** Throws unless the run has fitted values, and only one for each parameter. */
+    /** Throws unless the run has fitted values, only one for each parameter, and a study that may take them. */
     public void checkApplicable() {
-        List<Experiment> chosen = source.study().getExperiments().stream()
-                .filter(experiment -> runner.names().contains(experiment.getName()))
-                .toList();
+        List<Experiment> chosen = chosen();
         List<Experiment> fits = chosen.stream()
                 .filter(experiment -> ExperimentKinds.of(experiment).fits())
                 .toList();
@@ -153,6 +153,9 @@ public final class Job {
             throw new InputException(source.file() + ": --apply needs "
                     + (free.isEmpty() ? "a fit, and none is run." : "one fit of each parameter, and several are run.")
                     + " Choose one with --experiment.");
+        }
+        if (!force) {
+            SafeFiles.requireWritable(source.file(), "Apply the fit to a copy, or write into it with --force.");
         }
     }
 

@@ -59,8 +59,16 @@ public final class Shards {
                 .toList();
     }
 
-    /** Joins the shards into the very results that one process would have written. */
     public static Merged merge(Path out, Workers workers) {
+        return merge(out, workers, false);
+    }
+
+    /**
+     * Joins the shards into the very results that one process would have written.
+     *
+     * @param force whether to replace files that Loopwright did not write
+     */
+    public static Merged merge(Path out, Workers workers, boolean force) {
         Map<Path, Header> found = headers(out);
         if (found.isEmpty()) {
             throw new InputException(
@@ -72,7 +80,7 @@ public final class Shards {
                         .filter(other -> isAlike(header, other))
                         .count()));
         requireAlike(found, usual, "the other shards");
-        var job = new Job(Path.of(usual.model()), usual.request(), out);
+        var job = new Job(Path.of(usual.model()), usual.request(), out, force);
         if (!job.fingerprint().equals(usual.fingerprint())) {
             throw new InputException(
                     usual.model() + ": the study, one of its tables or Loopwright has changed since the shards in "

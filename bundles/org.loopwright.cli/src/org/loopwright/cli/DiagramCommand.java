@@ -1,14 +1,18 @@
 package org.loopwright.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.loopwright.base.InputException;
 import org.loopwright.base.SafeFiles;
+import org.loopwright.base.Texts;
 import org.loopwright.diagram.Diagram;
 import org.loopwright.diagram.Svg;
 import org.loopwright.diagram.layout.Positions;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,6 +30,9 @@ final class DiagramCommand extends Subcommand {
     @Option(names = "--layout", description = "Ignore the saved positions, and lay the diagrams out automatically.")
     private boolean layout;
 
+    @Mixin
+    private ForceOption force = new ForceOption();
+
     @Override
     public Integer call() {
         Study study = StudyFiles.load(model);
@@ -35,11 +42,24 @@ final class DiagramCommand extends Subcommand {
         if (layout) {
             Positions.layOutAll(study);
         }
-        for (Diagram diagram : Diagram.roots(study).stream().map(Diagram::of).toList()) {
-            Path file = out.resolve(Svg.fileName(diagram) + ".svg");
-            SafeFiles.write(file, Svg.of(diagram));
-            terminal().print(file + "\n");
+        Map<Path, String> pictures = new LinkedHashMap<>();
+        Diagram.roots(study).stream()
+                .map(Diagram::of)
+                .forEach(diagram -> pictures.put(out.resolve(Svg.fileName(diagram) + ".svg"), Svg.of(diagram)));
+        if (!force.given) {
+            pictures.forEach((file, svg) -> SafeFiles.requireReplaceable(
+                    file,
+                    earlier -> opening(Texts.decode(SafeFiles.read(earlier))).equals(opening(svg))));
         }
+        pictures.forEach((file, svg) -> {
+            SafeFiles.write(file, svg);
+            terminal().print(file + "\n");
+        });
         return 0;
+    }
+
+    /** Returns the first line without its sizes. All our diagrams share it, and a drawing program rewrites it. */
+    private static String opening(String svg) {
+        return svg.lines().findFirst().orElse("").replaceAll("[-\\d.]", "");
     }
 }

@@ -23,9 +23,12 @@ final class MergeCommand extends Subcommand {
     @Mixin
     private ThreadOption threads = new ThreadOption();
 
+    @Mixin
+    private ForceOption force = new ForceOption();
+
     @Override
     public Integer call() {
-        Shards.Merged merged = Shards.merge(out, threads.workers(terminal()));
+        Shards.Merged merged = Shards.merge(out, threads.workers(terminal()), force.given);
         return summarise(merged.results(), merged.job().page());
     }
 }

@@ -8,6 +8,7 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.templates.Template;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Starts a study from a template. */
@@ -25,6 +26,9 @@ final class NewCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "FILE", description = "The study to create (.loop).")
     private Path file = Path.of("");
 
+    @Mixin
+    private ForceOption force = new ForceOption();
+
     /** Lists the templates in the help. */
     static final class TemplateNames implements Iterable<String> {
         @Override
@@ -36,8 +40,9 @@ final class NewCommand extends Subcommand {
     @Override
     public Integer call() {
         Template template = Template.named(name);
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(file + " exists, and is left as it is. Choose another name.");
+        if (!force.given && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(
+                    file + " exists, and is left as it is. Choose another name, or replace it with --force.");
         }
         SafeFiles.write(file, template.bytes());
         template.tables().forEach((path, content) -> {

@@ -19,9 +19,12 @@ final class ValidateCommand extends Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
+    @Mixin
+    private SbmlOptions sbml = new SbmlOptions();
+
     @Override
     public Integer call() {
-        Source source = new SbmlOptions().load(model.file, terminal());
+        Source source = sbml.load(model.file, terminal());
         Study study = source.study();
         List<Problem> problems = StudyCheck.of(study, Values.of(study).withOverrides(model.overrides));
         for (Problem problem : problems) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.loopwright.experiment.result.Table;
 
 /** Writes tables as CSV. */
@@ -13,19 +12,26 @@ public final class Csv {
     /** What a spreadsheet would take for a formula. */
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\t\r]");
 
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
     private Csv() {}
 
     public static String of(Table table) {
         var text = new StringBuilder();
-        try (var printer = new CSVPrinter(
-                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            printer.printRecord(table.columns().stream().map(Csv::inert).toList());
+        try {
+            FORMAT.printRecord(text, table.columns().stream().map(Csv::inert).toArray());
             for (int row = 0; row < table.rows(); row++) {
                 for (int column = 0; column < table.columns().size(); column++) {
                     String cell = table.cell(row, column, DIGITS);
-                    printer.print(table.isText(column) ? inert(cell) : cell);
+                    if (table.isText(column) || cell.isEmpty()) {
+                        FORMAT.print(inert(cell), text, column == 0);
+                    } else {
+                        // A number needs no quotes, and looking for a reason to add them is most of the work.
+                        text.append(column == 0 ? "" : ",").append(cell);
+                    }
                 }
-                printer.println();
+                text.append('\n');
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -34,6 +40,6 @@ public final class Csv {
     }
 
     private static String inert(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return !text.isEmpty() && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

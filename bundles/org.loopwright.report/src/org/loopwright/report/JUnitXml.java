@@ -7,10 +7,12 @@ import org.loopwright.experiment.result.Result;
 
 /** Writes expectations in the form that CI servers read: a suite for each experiment, a case for each expectation. */
 final class JUnitXml {
+    static final String SIGNATURE = "<!-- Made by Loopwright -->";
+
     private JUnitXml() {}
 
     static String of(Report report) {
-        var out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        var out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + SIGNATURE + "\n");
         out.append("<testsuites")
                 .append(counts(
                         report.title(),
@@ -27,12 +29,19 @@ final class JUnitXml {
                 out.append(
                         check.passed()
                                 ? "/>\n"
-                                : ">\n      <failure message=\"" + Markup.escape(check.outcome())
-                                        + "\"/>\n    </testcase>\n");
+                                : ">\n      <failure message=\"" + Markup.escape(check.outcome()) + "\">"
+                                        + Markup.escape(explanation(check, result, report))
+                                        + "</failure>\n    </testcase>\n");
             }
             out.append("  </testsuite>\n");
         }
         return out.append("</testsuites>\n").toString();
+    }
+
+    /** Returns the body of a failure, which is all that some servers show of it. */
+    private static String explanation(Check check, Result result, Report report) {
+        return check.outcome() + "\nExperiment " + result.name() + " of "
+                + report.model().getFileName() + ", seed " + result.seed() + ".";
     }
 
     private static String counts(String name, List<Check> checks) {

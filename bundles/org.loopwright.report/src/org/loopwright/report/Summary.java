@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.Version;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Result;
@@ -14,12 +13,10 @@ import org.loopwright.experiment.result.Result;
 final class Summary {
     static final String FILE = "summary.json";
 
-    /** The entry by which a later run knows which files are its to replace. */
-    record Listing(@Nullable List<String> files) {}
-
     private Summary() {}
 
-    static String of(Result result, Report report, Collection<String> files) {
+    /** @param hashes the SHA-256 of each file that a user is likely to edit in place, by its name */
+    static String of(Result result, Report report, Collection<String> files, Map<String, String> hashes) {
         Findings findings = result.findings();
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("experiment", result.name());
@@ -45,7 +42,11 @@ final class Summary {
                         .toList());
         summary.put("headlines", findings.headlines());
         summary.put("warnings", List.copyOf(findings.warnings()));
+        summary.put("notes", List.copyOf(findings.notes()));
         summary.put("files", List.copyOf(files));
+        if (!hashes.isEmpty()) {
+            summary.put("fileHashes", hashes);
+        }
         return Json.pretty(summary);
     }
 }
