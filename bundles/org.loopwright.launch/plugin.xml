@@ -10,5 +10,9 @@
         delegate="org.loopwright.launch.debug.Delegate"/>
     <launchConfigurationType id="org.loopwright.launch.fit" name="Hill fitting" modes="run"
         delegate="org.loopwright.launch.debug.Delegate"/>
+    <launchConfigurationType id="org.loopwright.launch.estimation" name="Estimation from cells" modes="run"
+        delegate="org.loopwright.launch.debug.Delegate"/>
+    <launchConfigurationType id="org.loopwright.launch.design" name="Circuit design" modes="run"
+        delegate="org.loopwright.launch.debug.Delegate"/>
   </extension>
 </plugin>

@@ -213,12 +213,12 @@ class DescriptionTest {
                 .forEach(tool -> assertEquals("diagramTool:" + type, tool.getAttribute("xsi:type")));
     }
 
-    private static Element toolFor(Element scope, Enum<?> kind) {
+    private static Element toolFor(Element scope, Object kind) {
         Element tool = under(scope, "ownedTools").stream()
-                .filter(candidate -> candidate.getAttribute("name").equals(kind.name()))
+                .filter(candidate -> candidate.getAttribute("name").equals(kind.toString()))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No tool makes " + kind));
-        assertEquals(kind.name(), under(tool, "firstModelOperations").get(0).getAttribute("valueExpression"));
+        assertEquals(kind.toString(), under(tool, "firstModelOperations").get(0).getAttribute("valueExpression"));
         return tool;
     }
 

@@ -1,6 +1,9 @@
 package org.loopwright.launch;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The attributes of a launch. All are texts, and their keys are part of the file format: see docs/reference/launching.md. */
 public enum Attribute {
@@ -17,7 +20,27 @@ public enum Attribute {
     ACTION,
     SHARD,
     SHARDS,
-    SBATCH;
+    SBATCH,
+    TRACE,
+    SHAPE,
+    TIME,
+    CELL,
+    LABEL,
+    COLUMNS,
+    FRAMES,
+    INTERVAL,
+    UNIT,
+    ORIGIN,
+    SHEET,
+    HEADER_ROWS;
+
+    /** Those that say which part of a table is which. Each has the word of an attribute of the study's table layout. */
+    public static final List<Attribute> LAYOUT = List.copyOf(EnumSet.range(SHAPE, HEADER_ROWS));
+
+    /** Those that make a run differ from the experiment as the study has it. */
+    static final List<Attribute> DEPARTURES = Stream.concat(
+                    Stream.of(INPUTS, OVERRIDES, RUNS, SEED, FILTER, PARTICLES, TRACE), LAYOUT.stream())
+            .toList();
 
     static final String PREFIX = "org.loopwright.launch.";
 
@@ -25,7 +48,7 @@ public enum Attribute {
         return PREFIX + word();
     }
 
-    String word() {
-        return name().toLowerCase(Locale.ROOT);
+    public String word() {
+        return this == HEADER_ROWS ? "headerRows" : name().toLowerCase(Locale.ROOT);
     }
 }

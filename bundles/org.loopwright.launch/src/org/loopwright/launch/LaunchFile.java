@@ -16,6 +16,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.base.Suggestions;
+import org.loopwright.experiment.Request;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
@@ -37,7 +38,7 @@ public record LaunchFile(Path file, Settings settings) {
             var launch = new LaunchFile(file, settings(parse(bytes)));
             launch.output();
             launch.model();
-            launch.settings.request();
+            launch.request();
             launch.settings.action();
             return launch;
         } catch (InputException e) {
@@ -83,6 +84,10 @@ public record LaunchFile(Path file, Settings settings) {
 
     public Path model() {
         return settings.model(this::resolve);
+    }
+
+    public Request request() {
+        return settings.request().withTrace(settings.trace(this::resolve));
     }
 
     public Path output() {

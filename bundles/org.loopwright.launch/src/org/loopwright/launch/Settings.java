@@ -1,7 +1,9 @@
 package org.loopwright.launch;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +16,7 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.Suggestions;
 import org.loopwright.batch.Shards;
 import org.loopwright.experiment.Request;
+import org.loopwright.experiment.recorded.TraceOptions;
 import org.loopwright.model.FilterKind;
 
 /** A launch's attributes, and what they mean. A bad one throws an {@link InputException} when it is asked for. */
@@ -42,9 +45,7 @@ public record Settings(LaunchType type, Map<Attribute, String> texts) {
     /** Returns the output folder. A relative one starts in the model's folder. */
     public Path output(Function<String, Path> paths) {
         String folder = text(Attribute.OUTPUT);
-        return folder.startsWith("${")
-                ? paths.apply(folder)
-                : model(paths).resolveSibling(path(folder.isEmpty() ? "results" : folder));
+        return besideModel(folder.isEmpty() ? "results" : folder, paths);
     }
 
     public static Path path(String text) {
@@ -55,6 +56,41 @@ public record Settings(LaunchType type, Map<Attribute, String> texts) {
         }
     }
 
+    /** Returns what the launch changes from the experiment's own choices, such as "runs 7". */
+    public List<String> departures() {
+        return Attribute.DEPARTURES.stream()
+                .filter(attribute -> !text(attribute).isEmpty())
+                .map(attribute -> attribute.word() + " " + String.join(", ", split(attribute, "\\R")))
+                .toList();
+    }
+
+    /** Returns the tables of cells and their layout. A relative file starts in the model's folder. */
+    public TraceOptions trace(Function<String, Path> paths) {
+        Map<String, String> layout = new HashMap<>();
+        Attribute.LAYOUT.forEach(attribute -> layout.put(attribute.word(), text(attribute)));
+        layout.values().removeIf(String::isEmpty);
+        return new TraceOptions(
+                split(Attribute.TRACE, "\\R").stream()
+                        .map(line -> table(line, paths))
+                        .toList(),
+                layout);
+    }
+
+    /** Makes the file of FILE or LABEL=FILE absolute. A name such as dose=10.csv is a file's if that file exists. */
+    private String table(String line, Function<String, Path> paths) {
+        int start = line.contains("${") ? line.indexOf("${") : 0;
+        if (!line.contains("${") && !Files.exists(besideModel(line, paths))) {
+            start = line.indexOf('=') + 1;
+        }
+        return line.substring(0, start)
+                + besideModel(line.substring(start).strip(), paths).toAbsolutePath();
+    }
+
+    private Path besideModel(String text, Function<String, Path> paths) {
+        return text.startsWith("${") ? paths.apply(text) : model(paths).resolveSibling(path(text));
+    }
+
+    /** Returns what to run, apart from the {@link #trace}. */
     public Request request() {
         Map<String, String> overrides = new LinkedHashMap<>();
         for (String line : split(Attribute.OVERRIDES, "\\R")) {

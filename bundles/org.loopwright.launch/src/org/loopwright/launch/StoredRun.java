@@ -8,8 +8,11 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.base.Texts;
 import org.loopwright.experiment.result.Plot;
@@ -24,14 +27,33 @@ public record StoredRun(Path folder, Instant time, boolean latest) {
     /** An expectation and how it went. */
     public record Outcome(String demand, double value, boolean passed) {}
 
-    /** The parts of summary.json that the workbench shows. */
+    /** A diagram in the folder. */
+    public record Picture(String file, String title, String caption) {}
+
+    /** The parts of summary.json that the workbench shows. Not every kind of run, or every release, writes them all. */
     public record Summary(
+            String kind,
             long seed,
             List<String> headlines,
             List<String> warnings,
+            List<String> notes,
             List<Outcome> expectations,
             Map<String, Double> fitted,
-            List<String> files) {}
+            Map<String, List<Double>> intervals,
+            List<String> hypotheses,
+            List<Picture> pictures,
+            List<String> files) {
+        public Summary {
+            notes = orEmpty(notes);
+            hypotheses = orEmpty(hypotheses);
+            pictures = orEmpty(pictures);
+            intervals = Objects.requireNonNullElse(intervals, Map.of());
+        }
+
+        private static <T> List<T> orEmpty(@Nullable List<T> list) {
+            return list == null ? List.of() : list;
+        }
+    }
 
     /** Returns the runs of the experiment whose folder this is, newest first. */
     public static List<StoredRun> of(Path experiment) throws IOException {
@@ -83,6 +105,11 @@ public record StoredRun(Path folder, Instant time, boolean latest) {
 
     public Summary summary() {
         return read(SUMMARY, Summary.class);
+    }
+
+    /** Returns the study that holds the circuit which a design found, if this is a design's run. */
+    public Optional<Path> foundCircuit() {
+        return Optional.of(folder.resolve(FoundCircuit.FILE)).filter(Files::isRegularFile);
     }
 
     public List<Plot> plots() {

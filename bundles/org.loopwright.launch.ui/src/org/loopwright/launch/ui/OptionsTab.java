@@ -28,11 +28,12 @@ final class OptionsTab extends FormTab {
                         form,
                         Attribute.FILTER,
                         "Filter",
-                        List.of("", "exact", "plain", "particle"),
+                        List.of("", "exact", "plain", "particle", "gaussian"),
                         OWN,
                         "Exact",
                         "Exact, by the reference solver",
-                        "Particle"),
+                        "Particle",
+                        "Gaussian (linear noise)"),
                 line(form, Attribute.PARTICLES, "Particles", OWN));
         lines(form, Attribute.OVERRIDES, "Overrides", "One NAME=VALUE on each line.");
     }

@@ -138,7 +138,7 @@ public final class Shortcut implements ILaunchShortcut {
         return Optional.ofNullable((String) dialog.getFirstResult());
     }
 
-    /** Returns a configuration that runs the experiment here, and makes one if there is none. */
+    /** Returns a configuration that runs the experiment here and as the study has it, and makes one if there is none. */
     private static ILaunchConfiguration configuration(IFile file, Experiment experiment) throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
         ILaunchConfigurationType type =
@@ -162,6 +162,7 @@ public final class Shortcut implements ILaunchShortcut {
             Settings settings = FormTab.settings(configuration);
             return settings.text(Attribute.EXPERIMENT).equals(experiment.getName())
                     && settings.action() == Settings.Action.RUN
+                    && settings.departures().isEmpty()
                     && settings.model(Configurations.paths(configuration))
                             .equals(file.getLocation().toPath());
         } catch (InputException broken) {

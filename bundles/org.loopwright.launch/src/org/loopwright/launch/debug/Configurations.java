@@ -61,7 +61,8 @@ public final class Configurations {
     /** Returns the job, after checking everything that can be checked without running it. */
     public static org.loopwright.batch.Job job(Settings settings, Function<String, Path> paths) {
         Path model = settings.model(paths);
-        var job = new org.loopwright.batch.Job(model, settings.request(), settings.output(paths));
+        var job = new org.loopwright.batch.Job(
+                model, settings.request().withTrace(settings.trace(paths)), settings.output(paths));
         if (!settings.type().experiments(StudyFiles.load(model)).contains(settings.text(Attribute.EXPERIMENT))) {
             throw new InputException(
                     "The experiment '" + settings.text(Attribute.EXPERIMENT) + "' needs another type of launch.");

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -55,6 +56,7 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
     private volatile boolean ended;
     private volatile int status = 1;
     private volatile Optional<Written> written = Optional.empty();
+    private volatile Optional<String> failure = Optional.empty();
 
     /** Where a launch has put its results, and the study that they came from. */
     public record Written(Path model, Path folder) {}
@@ -70,6 +72,11 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
         return written;
     }
 
+    /** Returns why the launch could not be finished, if it failed. */
+    public Optional<String> failure() {
+        return failure;
+    }
+
     void start() {
         launch.addProcess(this);
         fire(DebugEvent.CREATE);
@@ -79,15 +86,17 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
     private void run(IProgressMonitor progress) {
         progress.beginTask(name, TICKS);
         try {
-            out.println("Running " + name);
+            out.say("Running " + name);
+            if (!settings.departures().isEmpty()) {
+                out.say("This launch changes the experiment: " + String.join("; ", settings.departures()) + ".");
+            }
             status = work(new Workers(settings.threads(), monitor(progress)));
         } catch (CancellationException e) {
-            err.println("Terminated. Earlier results are as they were.");
-        } catch (InputException e) {
-            status = 2;
-            err.println(e.getMessage());
-        } catch (AnalysisException e) {
-            err.println(e.getMessage());
+            err.say("Terminated. Earlier results are as they were.");
+        } catch (InputException | AnalysisException e) {
+            status = e instanceof InputException ? 2 : 1;
+            failure = Optional.of(Objects.toString(e.getMessage()));
+            failure.ifPresent(err::say);
         } finally {
             ended = true;
             fire(DebugEvent.TERMINATE);
@@ -99,13 +108,13 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
         Path output = settings.output(paths);
         if (settings.action() == Settings.Action.SHARD) {
             job.runShard(settings.shard(), settings.shards(), workers);
-            out.println("Shard " + settings.shard() + "/" + settings.shards() + " is done.");
+            out.say("Shard " + settings.shard() + "/" + settings.shards() + " is done.");
             return 0;
         }
         StoredRun.keep(output.resolve(settings.text(Attribute.EXPERIMENT)));
         if (settings.action() == Settings.Action.SUBMIT) {
             Slurm.Submission sent = new Slurm(job, settings.shards()).submit(launcher(), settings.sbatchOptions());
-            out.println("Sent " + sent.shards().size() + " shards. Job " + sent.mergeJob() + " will merge them. Logs: "
+            out.say("Sent " + sent.shards().size() + " shards. Job " + sent.mergeJob() + " will merge them. Logs: "
                     + sent.logs());
             return 0;
         }
@@ -113,10 +122,10 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
                 ? Shards.merge(output, workers).results()
                 : job.run(workers);
         for (Result result : results) {
-            result.findings().headlines().forEach(out::println);
-            result.checks().forEach(check -> (check.passed() ? out : err).println(check.outcome()));
+            result.findings().headlines().forEach(out::say);
+            result.checks().forEach(check -> (check.passed() ? out : err).say(check.outcome()));
         }
-        out.println("Report: " + job.page());
+        out.say("Report: " + job.page());
         written = Optional.of(
                 new Written(settings.model(paths), output.resolve(results.get(0).name())));
         for (IContainer folder :
@@ -136,7 +145,7 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
 
     @NonNullByDefault
     private Monitor monitor(IProgressMonitor progress) {
-        Set<String> warned = ConcurrentHashMap.newKeySet();
+        Set<String> said = ConcurrentHashMap.newKeySet();
         return new Monitor() {
             private int shown;
 
@@ -160,8 +169,15 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
 
             @Override
             public void warn(String message) {
-                if (warned.add(message)) {
-                    err.println("Warning: " + message);
+                if (said.add(message)) {
+                    err.say("Warning: " + message);
+                }
+            }
+
+            @Override
+            public void note(String message) {
+                if (said.add(message)) {
+                    out.say(message);
                 }
             }
         };

@@ -19,7 +19,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.loopwright.base.Texts;
 import org.loopwright.model.Target;
+import org.loopwright.model.meaning.Names;
 import org.loopwright.templates.Template;
 
 /** Launching experiments, and looking at their results. */
@@ -68,6 +71,8 @@ class LaunchTest {
     private static ILaunch run(String experiment) {
         var manager = DebugPlugin.getDefault().getLaunchManager();
         manager.removeLaunches(manager.getLaunches());
+        Ui.run(() -> Ui.page().activate(Editor.part()));
+        Ui.settle();
         User.clickRow(experiment);
         User.click(Ui.button("Run"));
         Ui.await("the launch", () -> Stream.of(manager.getLaunches()).anyMatch(ILaunch::hasChildren));
@@ -85,7 +90,7 @@ class LaunchTest {
         Ui.find(
                 Combo.class,
                 "the results of " + experiment,
-                combo -> combo.getText().startsWith(experiment + ", "));
+                combo -> combo.getText().startsWith("small / " + experiment + ", "));
         Ui.label("Drag to zoom");
     }
 
@@ -109,12 +114,39 @@ class LaunchTest {
             see(experiment);
         }
         String before = Editor.text();
-        User.click(Ui.button("Apply Fit to Circuit"));
+        User.click(Ui.button("Apply Fit..."));
+        Table values = Ui.find(
+                Table.class, "the values", table -> table.getShell().getText().equals("Apply Fit"));
+        assertEquals(
+                List.of(
+                        "h_yz",
+                        Names.find(Editor.study(), Editor.study().getParameters(), "parameter", "h_yz")
+                                .getValue()),
+                Ui.get(() ->
+                        List.of(values.getItem(0).getText(0), values.getItem(0).getText(1))));
+        User.click(Ui.button("Apply"));
         Ui.await("the fitted values", Editor::isDirty);
         assertNotEquals(before, Editor.text());
         User.press("ctrl+z");
         Ui.await("the old values", () -> !Editor.isDirty());
         assertEquals(before, Editor.text());
+    }
+
+    @Test
+    void runIgnoresAnOldLaunchsOverridesAndLeavesTheEditorItsRoom() throws Exception {
+        open(2, Target.MEAN_LHAT);
+        Button button = Ui.button("Run");
+        Control page = Ui.get(() -> button.getParent().getParent());
+        Point room = Ui.get(page::getSize);
+        see("counts");
+        var manager = DebugPlugin.getDefault().getLaunchManager();
+        var old = manager.getLaunchConfigurations()[0].getWorkingCopy();
+        old.setAttribute("org.loopwright.launch.runs", "7");
+        old.doSave();
+        ILaunch launch = run("counts");
+        Ui.await("the end", launch::isTerminated);
+        assertFalse(launch.getLaunchConfiguration().hasAttribute("org.loopwright.launch.runs"));
+        assertEquals(room, Ui.get(page::getSize));
     }
 
     @Test
@@ -131,7 +163,7 @@ class LaunchTest {
         User.press("End", "Up", "Right");
         Ui.pause(500);
         User.press("Return");
-        Ui.find(Combo.class, "the results", combo -> combo.getText().startsWith("response, "));
+        Ui.find(Combo.class, "the results", combo -> combo.getText().startsWith("c1-ffl / response, "));
         assertTrue(file.getLocation()
                 .toPath()
                 .resolveSibling("results/c1-ffl/report.html")
@@ -151,7 +183,7 @@ class LaunchTest {
         assertEquals(
                 2,
                 Ui.get(() -> Stream.of(compared.getItems())
-                        .filter(item -> item.startsWith("filter, "))
+                        .filter(item -> item.startsWith("small / filter, "))
                         .count()));
     }
 
@@ -163,10 +195,12 @@ class LaunchTest {
                 Canvas.class,
                 "the plot",
                 canvas -> canvas.getClass() == Canvas.class
-                        && canvas.getParent().getParent() instanceof ScrolledComposite scroller
+                        && canvas.getParent().getParent().getParent() instanceof ScrolledComposite scroller
                         && scroller.getParent() instanceof SashForm);
         Point size = Ui.get(plot::getSize);
-        assertTrue(Ui.get(() -> plot.getParent().getParent().getSize().y) >= size.y, "The whole plot is in view.");
+        assertTrue(
+                Ui.get(() -> plot.getParent().getParent().getParent().getSize().y) >= size.y,
+                "The whole plot is in view.");
         IntFunction<Point> atPercent =
                 percent -> Ui.get(() -> plot.toDisplay(size.x * percent / 100, size.y * (30 + percent / 3) / 100));
         assertTrue(timeAt(atPercent.apply(95)) > 90);

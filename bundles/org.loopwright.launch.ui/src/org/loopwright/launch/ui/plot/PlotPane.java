@@ -87,8 +87,11 @@ public final class PlotPane {
         if (heat != null) {
             int i = cell(scales.x(), mouse.x, heat.x().length);
             int j = cell(scales.y(), mouse.y, heat.y().length);
+            Plot.Ticks names = heat.names();
             return heat.label() + " " + Numbers.brief(heat.values()[i][j]) + " at "
-                    + describe(heat.x()[i], heat.y()[j]);
+                    + (names == null
+                            ? describe(heat.x()[i], heat.y()[j])
+                            : describe(names.x().get(i), names.y().get(j)));
         }
         double least = Double.POSITIVE_INFINITY;
         String nearest = "";
@@ -112,8 +115,11 @@ public final class PlotPane {
     }
 
     private String describe(double x, double y) {
-        return plot.x().label() + " = " + Numbers.rounded(x, 5) + ", "
-                + plot.y().label() + " = " + Numbers.rounded(y, 5);
+        return describe(Numbers.rounded(x, 5), Numbers.rounded(y, 5));
+    }
+
+    private String describe(String x, String y) {
+        return plot.x().label() + " = " + x + ", " + plot.y().label() + " = " + y;
     }
 
     public static byte[] png(Display display, Plot plot) {

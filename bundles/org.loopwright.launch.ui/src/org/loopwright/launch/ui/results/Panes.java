@@ -6,10 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -24,27 +31,71 @@ import org.loopwright.report.plot.SvgCanvas;
 /** Shows and exports items. */
 final class Panes {
     private static final int COLUMN_WIDTH = 150;
+    private static final int LEAST_HEIGHT = 200;
 
     private Panes() {}
 
     static void show(Composite parent, Item item, Consumer<String> note) {
-        if (item instanceof Item.Picture picture) {
-            new PlotPane(parent, picture.plot(), note);
-            note.accept((picture.plot().caption() + " Drag to zoom; double-click to zoom out.").strip());
-        } else if (item instanceof Item.Rows table) {
-            table(parent, table.rows());
+        var pane = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(pane);
+        note.accept("");
+        if (item instanceof Item.Chart chart) {
+            sentence(pane, chart.answer())
+                    .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+            sentence(pane, chart.doubts());
+            fill(new PlotPane(pane, chart.plot(), note).control());
+            sentence(pane, chart.legend());
             note.accept(
-                    table.rows().size() > Item.Rows.MOST
-                            ? "The first " + Numbers.count(Item.Rows.MOST) + " rows. Export has them all."
-                            : "");
+                    chart.plot().heat() == null
+                            ? "Point to read a value. Drag to zoom; double-click to zoom out."
+                            : "Point to read a value.");
+        } else if (item instanceof Item.Drawing drawing) {
+            sentence(pane, drawing.caption());
+            fill(picture(pane, drawing.file()));
+        } else if (item instanceof Item.Rows table) {
+            fill(table(pane, table.rows()));
+            if (table.rows().size() > Item.Rows.MOST) {
+                note.accept("The first " + Numbers.count(Item.Rows.MOST) + " rows. Export has them all.");
+            }
         } else if (item instanceof Item.Words words) {
-            new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL).setText(words.text());
-            note.accept("");
+            var text = new Text(pane, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+            text.setText(words.text());
+            fill(text);
         }
     }
 
-    private static void table(Composite parent, List<List<String>> rows) {
-        var table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
+    private static Label sentence(Composite pane, String text) {
+        var label = new Label(pane, SWT.WRAP);
+        label.setText(text.replace("&", "&&"));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(COLUMN_WIDTH, SWT.DEFAULT)
+                .exclude(text.isEmpty())
+                .applyTo(label);
+        return label;
+    }
+
+    private static void fill(Control control) {
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(COLUMN_WIDTH, LEAST_HEIGHT)
+                .applyTo(control);
+    }
+
+    private static Control picture(Composite pane, Path file) {
+        var label = new Label(pane, SWT.CENTER);
+        try {
+            var image = new Image(pane.getDisplay(), file.toString());
+            label.setImage(image);
+            label.addDisposeListener(event -> image.dispose());
+        } catch (SWTException unreadable) {
+            label.setText("The picture " + file.getFileName() + " cannot be shown here. Open the report to see it.");
+        }
+        return label;
+    }
+
+    static Table table(Composite parent, List<List<String>> rows) {
+        var table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         for (String name : rows.isEmpty() ? List.<String>of() : rows.get(0)) {
@@ -58,6 +109,7 @@ final class Panes {
                 event -> ((TableItem) event.item)
                         .setText(rows.get(event.index + 1).toArray(String[]::new)));
         table.setItemCount(Math.max(0, rows.size() - 1));
+        return table;
     }
 
     /** Asks for a file, and returns the work of writing the item to it. */
@@ -65,24 +117,32 @@ final class Panes {
         var dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export");
         dialog.setOverwrite(true);
-        if (item instanceof Item.Picture picture) {
+        if (item instanceof Item.Chart chart) {
             dialog.setFilterExtensions(new String[] {"*.svg;*.png"});
-            dialog.setFileName(picture.plot().name() + ".svg");
+            dialog.setFileName(chart.plot().name() + ".svg");
         } else {
-            dialog.setFileName(item instanceof Item.Rows ? item.title() : "summary.txt");
+            dialog.setFileName(
+                    fileOf(item).map(file -> file.getFileName().toString()).orElse("summary.txt"));
         }
         return Optional.ofNullable(dialog.open()).map(name -> () -> SafeFiles.write(Path.of(name), bytes(item, name)));
     }
 
     private static byte[] bytes(Item item, String name) {
-        if (item instanceof Item.Picture picture) {
+        if (item instanceof Item.Chart chart) {
             Display display = PlatformUI.getWorkbench().getDisplay();
             return name.toLowerCase(Locale.ROOT).endsWith(".png")
-                    ? display.syncCall(() -> PlotPane.png(display, picture.plot()))
-                    : SvgCanvas.paint(picture.plot()).getBytes(StandardCharsets.UTF_8);
+                    ? display.syncCall(() -> PlotPane.png(display, chart.plot()))
+                    : SvgCanvas.paint(chart.plot()).getBytes(StandardCharsets.UTF_8);
         }
-        return item instanceof Item.Rows table
-                ? SafeFiles.read(table.file())
-                : ((Item.Words) item).text().getBytes(StandardCharsets.UTF_8);
+        return fileOf(item)
+                .map(SafeFiles::read)
+                .orElseGet(() -> ((Item.Words) item).text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Optional<Path> fileOf(Item item) {
+        if (item instanceof Item.Drawing drawing) {
+            return Optional.of(drawing.file());
+        }
+        return item instanceof Item.Rows table ? Optional.of(table.file()) : Optional.empty();
     }
 }

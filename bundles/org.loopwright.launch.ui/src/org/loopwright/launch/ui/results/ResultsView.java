@@ -8,8 +8,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -17,6 +17,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -34,8 +36,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
+import org.loopwright.diagram.edit.OpenStudy;
+import org.loopwright.experiment.FittedValues;
+import org.loopwright.launch.FoundCircuit;
 import org.loopwright.launch.StoredRun;
+import org.loopwright.launch.ValueChange;
 import org.loopwright.launch.debug.RunProcess;
+import org.loopwright.model.Circuit;
 import org.loopwright.report.ResultFolder;
 
 /** Shows a run, and beside it another to compare. */
@@ -45,30 +52,34 @@ public final class ResultsView extends ViewPart {
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM HH:mm:ss", Locale.ENGLISH).withZone(ZoneId.systemDefault());
-    private static final int LEAST_PLOT_HEIGHT = 240;
+
     private static final String MODEL = "model";
     private static final String FOLDER = "folder";
 
     private final List<RunProcess.Written> experiments = new ArrayList<>();
     private List<Entry> entries = List.of();
-    private List<Item> items = List.of();
+
     private List<Item> others = List.of();
-    private Map<String, Double> fitted = Map.of();
+    private Optional<Entry> shown = Optional.empty();
     private Combo run;
     private Combo compared;
-    private org.eclipse.swt.widgets.List contents;
+    private Contents contents;
     private Composite panes;
     private Label note;
     private Button export;
     private Button report;
     private Button apply;
-    /** Counts the readings, so that one that has been overtaken is dropped. */
+    private Button addCircuit;
+    /** Count the work that is started, so that what has been overtaken is dropped. */
+    private int listings;
+
     private int readings;
 
     /** A run that can be chosen. */
     private record Entry(RunProcess.Written origin, StoredRun run) {
         String title() {
-            return origin.folder().getFileName() + ", " + TIME.format(run.time());
+            return origin.model().getFileName().toString().replaceFirst("\\.loop$", "") + " / "
+                    + origin.folder().getFileName() + ", " + TIME.format(run.time());
         }
     }
 
@@ -93,21 +104,26 @@ public final class ResultsView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
         var bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(5).margins(4, 2).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 2).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         run = combo(bar, "The run to show");
         compared = combo(bar, "A run to show beside it");
         export = button(
                 bar,
                 "Export...",
-                () -> Panes.export(getSite().getShell(), chosen()).ifPresent(work -> background(work::run)));
+                () -> contents.chosen()
+                        .flatMap(item -> Panes.export(getSite().getShell(), item))
+                        .ifPresent(work -> background(work::run)));
         export.setToolTipText("Save a plot as .svg or .png, or a table as .csv");
         report = button(bar, "Open Report", this::openReport);
-        apply = button(bar, "Apply Fit to Circuit", this::applyFit);
+        apply = button(bar, "Apply Fit...", () -> changeStudy(this::applyFit));
+        addCircuit = button(bar, "Add Circuit to Study", () -> changeStudy(this::addCircuit));
+        addCircuit.setToolTipText("Add the best circuit that the search found, as one step that Undo takes back");
+        offer(apply, false);
+        offer(addCircuit, false);
         var sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-        contents = new org.eclipse.swt.widgets.List(sash, SWT.V_SCROLL | SWT.H_SCROLL);
-        contents.addListener(SWT.Selection, event -> showItem());
+        contents = new Contents(sash, this::showItem);
         var scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
         panes = new Composite(scroller, SWT.NONE);
         scroller.setContent(panes);
@@ -115,6 +131,7 @@ public final class ResultsView extends ViewPart {
         scroller.setExpandVertical(true);
         panes.setLayout(new FillLayout());
         sash.setWeights(1, 3);
+        scroller.addListener(SWT.Resize, event -> fitPanes());
         note = new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().indent(4, 0).grab(true, false).applyTo(note);
         note.setText("Run an experiment to see its results here.");
@@ -137,6 +154,26 @@ public final class ResultsView extends ViewPart {
         return button;
     }
 
+    private static void offer(Button button, boolean applies) {
+        button.setEnabled(applies);
+        button.setVisible(applies);
+        GridDataFactory.swtDefaults().exclude(!applies).applyTo(button);
+        button.requestLayout();
+    }
+
+    /** Says why a launch failed, in place of earlier results that could be taken for its own. */
+    void showFailure(String launch, String reason) {
+        readings++;
+        shown = Optional.empty();
+        others = List.of();
+        run.deselectAll();
+        contents.show(List.of(new Item.Words("Failure", launch + " could not be run.\n\n" + reason)), false);
+        report.setEnabled(false);
+        offer(apply, false);
+        offer(addCircuit, false);
+        showItem();
+    }
+
     /** Shows the latest run of an experiment. */
     void show(RunProcess.Written written) {
         experiments.removeIf(known -> known.folder().equals(written.folder()));
@@ -146,6 +183,7 @@ public final class ResultsView extends ViewPart {
 
     private void list() {
         List<RunProcess.Written> known = List.copyOf(experiments);
+        int listing = ++listings;
         int reading = ++readings;
         background(() -> {
             List<Entry> found = new ArrayList<>();
@@ -153,86 +191,108 @@ public final class ResultsView extends ViewPart {
                 StoredRun.of(written.folder()).forEach(stored -> found.add(new Entry(written, stored)));
             }
             later(() -> {
-                if (reading == readings && !found.isEmpty()) {
+                if (!found.isEmpty() && listing == listings) {
                     entries = found;
                     run.setItems(found.stream().map(Entry::title).toArray(String[]::new));
-                    run.select(0);
                     compared.setItems(run.getItems());
                     compared.add("Compare with...", 0);
                     compared.select(0);
-                    read();
+                    if (reading == readings) {
+                        run.select(0);
+                        read();
+                    }
                 }
             });
         });
     }
 
     private void read() {
-        if (entries.isEmpty()) {
+        if (run.getSelectionIndex() < 0) {
             return;
         }
-        StoredRun first = entry().run;
-        Optional<Entry> second = entries.stream()
-                .skip(Math.max(0, compared.getSelectionIndex() - 1))
-                .findFirst()
-                .filter(entry -> compared.getSelectionIndex() > 0);
+        Entry first = entries.get(run.getSelectionIndex());
+        Optional<Entry> second = compared.getSelectionIndex() > 0
+                ? Optional.of(entries.get(compared.getSelectionIndex() - 1))
+                : Optional.empty();
         int reading = ++readings;
         background(() -> {
-            List<Item> mine = Item.of(first);
-            List<Item> theirs = second.isPresent() ? Item.of(second.get().run) : List.of();
-            Map<String, Double> values = first.summary().fitted();
+            List<Item> mine = RunItems.of(first.run);
+            List<Item> theirs = second.isPresent() ? RunItems.of(second.get().run) : List.of();
+            boolean found = first.run.foundCircuit().isPresent();
+            boolean fits = !first.run.summary().fitted().isEmpty();
             later(() -> {
                 if (reading == readings) {
-                    Optional<Item> same = mine.stream()
-                            .filter(item -> !items.isEmpty() && item.matches(chosen()))
-                            .findFirst();
-                    items = mine;
+                    contents.show(
+                            mine,
+                            shown.filter(last -> last.origin.equals(first.origin))
+                                    .isPresent());
+                    shown = Optional.of(first);
                     others = theirs;
-                    fitted = values;
-                    contents.setItems(mine.stream().map(Item::title).toArray(String[]::new));
-                    contents.select(same.map(mine::indexOf).orElse(Math.min(1, mine.size() - 1)));
                     export.setEnabled(true);
-                    report.setEnabled(first.latest());
-                    apply.setEnabled(!values.isEmpty());
+                    report.setEnabled(first.run.latest());
+                    offer(apply, fits);
+                    offer(addCircuit, found);
                     showItem();
                 }
             });
         });
     }
 
-    private Entry entry() {
-        return entries.get(run.getSelectionIndex());
-    }
-
-    private Item chosen() {
-        return items.get(Math.max(0, contents.getSelectionIndex()));
-    }
-
     private void showItem() {
-        if (items.isEmpty()) {
-            return;
-        }
         Stream.of(panes.getChildren()).forEach(Control::dispose);
-        Stream.concat(
-                        Stream.of(chosen()),
-                        others.stream().filter(chosen()::matches).limit(1))
-                .forEach(item -> Panes.show(panes, item, text -> note.setText(text.replace("&", "&&"))));
-        ((ScrolledComposite) panes.getParent()).setMinHeight(chosen() instanceof Item.Picture ? LEAST_PLOT_HEIGHT : 0);
+        contents.chosen()
+                .ifPresent(chosen -> Stream.concat(
+                                Stream.of(chosen),
+                                others.stream().filter(chosen::matches).limit(1))
+                        .forEach(item -> Panes.show(panes, item, text -> note.setText(text.replace("&", "&&")))));
+        fitPanes();
         panes.layout();
     }
 
+    /** A plot scrolls rather than shrink to nothing. Text and tables have scroll bars of their own. */
+    private void fitPanes() {
+        var scroller = (ScrolledComposite) panes.getParent();
+        boolean scrolls = contents.chosen()
+                .filter(item -> item instanceof Item.Chart || item instanceof Item.Drawing)
+                .isPresent();
+        scroller.setMinHeight(scrolls ? panes.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y : 0);
+    }
+
     private void openReport() {
-        Path page = entry().origin.folder().resolveSibling(ResultFolder.PAGE);
+        Path page = shown.orElseThrow().origin.folder().resolveSibling(ResultFolder.PAGE);
         if (!Program.launch(page.toString())) {
             complain("No browser could be started. The report is " + page);
         }
     }
 
-    private void applyFit() {
+    private void changeStudy(BiConsumer<StoredRun, OpenStudy> change) {
+        Entry entry = shown.orElseThrow();
         try {
-            FitApplier.apply(getSite().getPage(), entry().origin.model(), fitted);
+            change.accept(entry.run, OpenStudies.show(getSite().getPage(), entry.origin.model()));
         } catch (InputException | PartInitException e) {
             complain(e.getMessage());
         }
+    }
+
+    private void applyFit(StoredRun stored, OpenStudy open) {
+        StoredRun.Summary summary = stored.summary();
+        var dialog = new FitDialog(
+                getSite().getShell(), ValueChange.of(open.study(), summary.fitted()), summary.intervals());
+        if (dialog.open() == Window.OK) {
+            open.change("Apply Fit", () -> FittedValues.apply(open.study(), summary.fitted()));
+        }
+    }
+
+    private void addCircuit(StoredRun stored, OpenStudy open) {
+        List<Circuit> added = new ArrayList<>();
+        stored.foundCircuit()
+                .ifPresent(file -> open.change("Add Circuit", () -> added.add(FoundCircuit.add(file, open.study()))));
+        getSite()
+                .getPage()
+                .getActiveEditor()
+                .getSite()
+                .getSelectionProvider()
+                .setSelection(new StructuredSelection(added));
     }
 
     /** Work with files. */
