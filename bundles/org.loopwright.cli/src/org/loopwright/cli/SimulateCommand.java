@@ -1,5 +1,6 @@
 package org.loopwright.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.experiment.Request;
@@ -47,6 +48,14 @@ final class SimulateCommand extends Subcommand {
             description = "A hypothesis or an experiment's input to apply (default: each input's own signal).")
     private @Nullable String input;
 
+    @Option(
+            names = "--show",
+            paramLabel = "A,[B],k",
+            order = 23,
+            description =
+                    "The columns: a species' amount, its concentration in brackets, or a parameter, variable or compartment (default: every species).")
+    private List<String> show = new ArrayList<>();
+
     @Option(names = "--runs", paramLabel = "N", order = 51, description = "Runs (default: 100).")
     private @Nullable Integer runs;
 
@@ -73,6 +82,7 @@ final class SimulateCommand extends Subcommand {
                         sbml.load(model.file, terminal()),
                         network,
                         method,
+                        String.join(",", show),
                         span.span(),
                         request,
                         threads.workers(terminal()))));

@@ -1,12 +1,15 @@
 package org.loopwright.expression;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.base.InputException;
 
 /**
  * A syntax tree. A parsed one holds {@link Name}s; {@link #bind} replaces them by numbers and {@link Slot}s, after
@@ -43,10 +46,70 @@ public sealed interface Expression {
         }
     }
 
-    /** An operator or function with as many operands as it takes. */
-    record Operation(Operator operator, List<Expression> operands) implements Expression {
+    /**
+     * An operator or function with as many operands as it takes. Formulas that name each other share nodes, so that a
+     * tree may be far larger written out than it is in memory. No method walks such a tree in full.
+     */
+    final class Operation implements Expression {
+        /** Up to this size, going through a shared node again costs less than remembering it. */
+        private static final int SMALL = 4096;
+
+        private final Operator operator;
+        private final List<Expression> operands;
+        private final int size;
+        private final int depth;
+        private final int hash;
+        /** A bit for each operator in the tree. */
+        private final long operators;
+
+        private volatile @Nullable Tape tape;
+
+        public Operation(Operator operator, List<Expression> operands) {
+            this.operator = operator;
+            this.operands = operands;
+            long nodes = 1;
+            int deepest = 0;
+            int mixed = operator.ordinal();
+            long used = 1L << operator.ordinal();
+            for (Expression operand : operands) {
+                nodes += operand.size();
+                used |= operand instanceof Operation inner ? inner.operators : 0;
+                deepest = Math.max(deepest, operand.depth());
+                mixed = 31 * Integer.rotateLeft(mixed, 5) + operand.hashCode();
+            }
+            size = (int) Math.min(nodes, Integer.MAX_VALUE);
+            depth = deepest + 1;
+            hash = mixed;
+            operators = used;
+        }
+
+        public Operator operator() {
+            return operator;
+        }
+
+        public List<Expression> operands() {
+            return operands;
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+
+        @Override
+        public int depth() {
+            return depth;
+        }
+
+        boolean isLarge() {
+            return size > SMALL;
+        }
+
         @Override
         public double evaluate(double[] state) {
+            if (isLarge()) {
+                return evaluateOnTape(state);
+            }
             double first = operands.get(0).evaluate(state);
             return switch (operator) {
                 case ADD -> first + operands.get(1).evaluate(state);
@@ -62,14 +125,42 @@ public sealed interface Expression {
             };
         }
 
+        private double evaluateOnTape(double[] state) {
+            Tape known = tape;
+            if (known == null) {
+                known = new Tape(List.of(this), slots().length());
+                tape = known;
+            }
+            return known.evaluate(state)[0];
+        }
+
         private double operand(int index, double[] state) {
             return index < operands.size() ? operands.get(index).evaluate(state) : 0;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other
+                    || other instanceof Operation operation
+                            && hash == operation.hash
+                            && operator == operation.operator
+                            && operands.equals(operation.operands);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public String toString() {
+            return isLarge() ? operator + " of " + size + " nodes" : text();
         }
     }
 
     /** Parses the text, or throws an {@link InputException} that says where it is wrong. */
     static Expression parse(String text) {
-        return new Parser(text).whole();
+        return Parser.parse(text);
     }
 
     static Expression of(double value) {
@@ -90,6 +181,11 @@ public sealed interface Expression {
         return of(operation.evaluate(new double[0]));
     }
 
+    /** Joins one or more operands by an associative operator, such as +, in a tree that is shallow however many. */
+    static Expression chain(Operator operator, List<Expression> operands) {
+        return Chains.join(operands, Collections.nCopies(operands.size(), operator), Expression::of);
+    }
+
     private static Expression withoutIdentity(Operation operation) {
         Expression left = operation.operands().get(0);
         Expression right = operation.operands().get(operation.operands().size() - 1);
@@ -105,6 +201,11 @@ public sealed interface Expression {
     /** Tells whether this is the given number. */
     default boolean is(double number) {
         return this instanceof Constant constant && constant.value() == number;
+    }
+
+    /** Tells whether the operator is anywhere in the tree. */
+    default boolean uses(Operator operator) {
+        return this instanceof Operation operation && (operation.operators >> operator.ordinal() & 1) != 0;
     }
 
     default Expression plus(Expression other) {
@@ -130,24 +231,28 @@ public sealed interface Expression {
 
     /** Replaces each number, name and slot, and simplifies. */
     default Expression replaceLeaves(UnaryOperator<Expression> replacement) {
-        if (!(this instanceof Operation operation)) {
-            return replacement.apply(this);
-        }
-        Expression[] operands = new Expression[operation.operands().size()];
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = operation.operands().get(i).replaceLeaves(replacement);
-        }
-        return of(operation.operator(), operands);
+        return rewrite(node -> node instanceof Operation ? node : replacement.apply(node));
     }
 
-    /** Visits every node, parents first. */
+    /** Replaces each node once its operands have been replaced, and simplifies. */
+    default Expression rewrite(UnaryOperator<Expression> replacement) {
+        return Walks.fold(this, replacement, (operation, operands) -> {
+            Expression simplified = of(operation.operator(), operands.toArray(new Expression[0]));
+            // What simplifies to a number or to one of its operands needs no replacing.
+            boolean remains =
+                    simplified instanceof Operation && operands.stream().noneMatch(one -> one == simplified);
+            return remains ? replacement.apply(simplified) : simplified;
+        });
+    }
+
+    /** Returns the rate of change, by the chain rule, given that of each name and slot. Jumps count for nothing. */
+    default Expression derivative(UnaryOperator<Expression> ofLeaf) {
+        return Walks.fold(this, leaf -> leaf instanceof Constant ? ZERO : ofLeaf.apply(leaf), Partials::chainRule);
+    }
+
+    /** Visits every node, parents first. A node that is shared may be visited once only. */
     default void visit(Consumer<Expression> visitor) {
-        visitor.accept(this);
-        if (this instanceof Operation operation) {
-            for (Expression operand : operation.operands()) {
-                operand.visit(visitor);
-            }
-        }
+        Walks.visit(this, visitor);
     }
 
     /** Returns the unbound names in order of appearance. */
@@ -172,22 +277,14 @@ public sealed interface Expression {
         return slots;
     }
 
-    /** Returns the number of nodes. */
+    /** Returns the number of nodes written out, or the largest int if there are more. */
     default int size() {
-        int[] size = {0};
-        visit(node -> size[0]++);
-        return size[0];
+        return 1;
     }
 
     /** Returns the number of nodes on the longest path from the root. */
     default int depth() {
-        int deepest = 0;
-        if (this instanceof Operation operation) {
-            for (Expression operand : operation.operands()) {
-                deepest = Math.max(deepest, operand.depth());
-            }
-        }
-        return deepest + 1;
+        return 1;
     }
 
     /** Returns a text that parses to the same value, with no needless brackets. */

@@ -13,18 +13,21 @@ public record Interval(double low, double high) {
 
     /** Bounds the expression with the given slot anywhere in this interval and the rest of the state fixed. */
     public Interval bound(Expression expression, int slot, double[] state) {
-        if (!(expression instanceof Operation operation)) {
-            return expression instanceof Expression.Slot entry && entry.index() == slot
-                    ? this
-                    : point(expression.evaluate(state));
-        }
-        List<Expression> operands = operation.operands();
-        Interval a = bound(operands.get(0), slot, state);
+        return Walks.fold(
+                expression,
+                leaf -> leaf instanceof Expression.Slot entry && entry.index() == slot
+                        ? this
+                        : point(leaf.evaluate(state)),
+                Interval::combine);
+    }
+
+    private static Interval combine(Operation operation, List<Interval> operands) {
+        Interval a = operands.get(0);
         if (operation.operator() == Operator.IF && a.isDecided()) {
-            return bound(operands.get(a.isFalse() ? 2 : 1), slot, state);
+            return operands.get(a.isFalse() ? 2 : 1);
         }
-        Interval b = operands.size() > 1 ? bound(operands.get(1), slot, state) : a;
-        Interval c = operands.size() > 2 ? bound(operands.get(2), slot, state) : a;
+        Interval b = operands.size() > 1 ? operands.get(1) : a;
+        Interval c = operands.size() > 2 ? operands.get(2) : a;
         Interval result = apply(operation.operator(), a, b, c);
         return result.low <= result.high ? result : ALL;
     }
@@ -68,6 +71,7 @@ public record Interval(double low, double high) {
             case DIVIDE -> b.contains(0) ? ALL : corners(operator, a, b, c);
             case POWER -> power(a, b);
             case ABS -> a.contains(0) ? corners(operator, a, b, c).with(0) : corners(operator, a, b, c);
+            case COSH -> a.contains(0) ? corners(operator, a, b, c).with(1) : corners(operator, a, b, c);
             case SIN -> wave(corners(operator, a, b, c), a, Math.PI / 2);
             case COS -> wave(corners(operator, a, b, c), a, 0);
             case TAN -> a.passes(Math.PI / 2, Math.PI) ? ALL : corners(operator, a, b, c);

@@ -1,6 +1,7 @@
 package org.loopwright.expression;
 
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 
 /** The operators and functions of the language. */
 public enum Operator {
@@ -29,8 +30,15 @@ public enum Operator {
     SIN("sin", 1),
     COS("cos", 1),
     TAN("tan", 1),
+    ASIN("asin", 1),
+    ACOS("acos", 1),
     ATAN("atan", 1),
+    SINH("sinh", 1),
+    COSH("cosh", 1),
     TANH("tanh", 1),
+    ASINH("asinh", 1),
+    ACOSH("acosh", 1),
+    ATANH("atanh", 1),
     FACTORIAL("factorial", 1),
     MIN("min", 2),
     MAX("max", 2),
@@ -38,6 +46,8 @@ public enum Operator {
     MOD("mod", 2),
     /** hill(v, n, K) = v^n / (K^n + v^n). */
     HILL("hill", 3),
+    /** How fast its operand changes. A compiled pathway has this written out, so only a constant is left to it. */
+    RATE_OF("rateOf", 1),
     /** if(condition, then, otherwise). */
     IF("if", 3);
 
@@ -74,6 +84,11 @@ public enum Operator {
         return precedence == ATOM;
     }
 
+    /** Tells whether this is one of the six comparisons. */
+    public boolean compares() {
+        return precedence == EQUAL.precedence;
+    }
+
     /** Returns the result. Operands beyond the arity are ignored. */
     public double apply(double a, double b, double c) {
         return switch (this) {
@@ -95,6 +110,14 @@ public enum Operator {
             case TAN -> Math.tan(a);
             case ATAN -> Math.atan(a);
             case TANH -> Math.tanh(a);
+            case ASIN -> Math.asin(a);
+            case ACOS -> Math.acos(a);
+            case SINH -> Math.sinh(a);
+            case COSH -> Math.cosh(a);
+            case ASINH -> FastMath.asinh(a);
+            case ACOSH -> FastMath.acosh(a);
+            case ATANH -> FastMath.atanh(a);
+            case RATE_OF -> 0;
             case FACTORIAL -> factorial(a);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);

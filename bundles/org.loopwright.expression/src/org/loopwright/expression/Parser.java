@@ -1,10 +1,12 @@
 package org.loopwright.expression;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
@@ -17,6 +19,12 @@ final class Parser {
     private static final Map<String, Operator> FUNCTIONS =
             new TreeMap<>(Map.of("log", Operator.LN, "pow", Operator.POWER));
     private static final int LONGEST_QUOTED = 60;
+    private static final int LONGEST_TEXT = 10 * Limits.EXPRESSION_SIZE;
+    /** A fit compiles the same short texts thousands of times. */
+    private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
+
+    private static final int LONGEST_KEPT = 300;
+    private static final int MOST_KEPT = 4096;
 
     static {
         for (Operator operator : Operator.values()) {
@@ -34,15 +42,24 @@ final class Parser {
     private int nesting;
 
     Parser(String text) {
-        if (text.length() > Limits.EXPRESSION_SIZE) {
-            throw new InputException("the expression is longer than the limit of "
-                    + Numbers.count(Limits.EXPRESSION_SIZE) + " characters. Split it.");
+        if (text.length() > LONGEST_TEXT) {
+            throw new InputException("the expression is longer than the limit of " + Numbers.count(LONGEST_TEXT)
+                    + " characters. Split it.");
         }
         this.text = text;
         this.tokens = Token.split(text);
     }
 
-    Expression whole() {
+    static Expression parse(String text) {
+        if (PARSED.size() > MOST_KEPT) {
+            PARSED.clear();
+        }
+        return text.length() > LONGEST_KEPT
+                ? new Parser(text).whole()
+                : PARSED.computeIfAbsent(text, key -> new Parser(text).whole());
+    }
+
+    private Expression whole() {
         Expression expression = expression(0);
         end();
         return expression;
@@ -77,13 +94,27 @@ final class Parser {
         Expression left = operand();
         Operator operator = INFIX.get(peek().text());
         while (operator != null && operator.precedence() >= weakest) {
-            position++;
-            int right = operator == Operator.POWER ? Operator.NEGATE.precedence() : operator.precedence() + 1;
-            left = operation(operator, List.of(left, expression(right)));
+            left = run(left, operator);
             operator = INFIX.get(peek().text());
         }
         nesting--;
         return left;
+    }
+
+    /** Reads the operator and its right operand, and as many more of both as continue it. */
+    private Expression run(Expression left, Operator first) {
+        int right = first == Operator.POWER ? Operator.NEGATE.precedence() : first.precedence() + 1;
+        List<Expression> operands = new ArrayList<>(List.of(left));
+        List<Operator> operators = new ArrayList<>(List.of(first));
+        do {
+            operators.add(INFIX.get(tokens.get(position++).text()));
+            operands.add(expression(right));
+        } while (INFIX.containsKey(peek().text()) && Chains.continues(first, INFIX.get(peek().text())));
+        return Chains.join(operands, operators, Parser::binary);
+    }
+
+    private static Expression binary(Operator operator, Expression left, Expression right) {
+        return operation(operator, List.of(left, right));
     }
 
     private Expression operand() {
@@ -120,11 +151,9 @@ final class Parser {
         Operator function = FUNCTIONS.get(name.text());
         boolean chains = function == Operator.MIN || function == Operator.MAX;
         List<Expression> arguments = arguments(name, function.arity(), chains);
-        Expression call = operation(function, List.copyOf(arguments.subList(0, function.arity())));
-        for (Expression further : arguments.subList(function.arity(), arguments.size())) {
-            call = operation(function, List.of(call, further));
-        }
-        return call;
+        return chains
+                ? Chains.join(arguments, Collections.nCopies(arguments.size(), function), Parser::binary)
+                : operation(function, List.copyOf(arguments));
     }
 
     private List<Expression> arguments(Token function, int count, boolean orMore) {

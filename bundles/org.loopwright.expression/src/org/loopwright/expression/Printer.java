@@ -8,7 +8,7 @@ import org.loopwright.expression.Expression.Name;
 import org.loopwright.expression.Expression.Operation;
 import org.loopwright.expression.Expression.Slot;
 
-/** Writes a tree as text, with the brackets that keep its order of evaluation. */
+/** Writes a tree as text, with the brackets that keep its order of evaluation. A long sum is written flat. */
 final class Printer {
     private Printer() {}
 
@@ -32,6 +32,11 @@ final class Printer {
             }
             return call.toString();
         }
+        if (terms(operation) > Chains.SHORT) {
+            var text = new StringBuilder();
+            appendTerms(operation, false, text);
+            return text.toString();
+        }
         int own = operator.precedence();
         if (operator.arity() == 1) {
             return operator.symbol() + operand(operands.get(0), own + 1);
@@ -40,6 +45,23 @@ final class Printer {
             return operand(operands.get(0), own + 1) + "^" + operand(operands.get(1), own);
         }
         return operand(operands.get(0), own) + " " + operator.symbol() + " " + operand(operands.get(1), own + 1);
+    }
+
+    private static int terms(Expression sum) {
+        return sum instanceof Operation operation && Chains.isSum(operation.operator())
+                ? terms(operation.operands().get(0))
+                        + terms(operation.operands().get(1))
+                : 1;
+    }
+
+    private static void appendTerms(Expression sum, boolean subtracted, StringBuilder text) {
+        if (sum instanceof Operation operation && Chains.isSum(operation.operator())) {
+            boolean minus = subtracted != (operation.operator() == Operator.SUBTRACT);
+            appendTerms(operation.operands().get(0), subtracted, text);
+            appendTerms(operation.operands().get(1), minus, text.append(minus ? " - " : " + "));
+        } else {
+            text.append(operand(sum, Operator.MULTIPLY.precedence()));
+        }
     }
 
     private static String operand(Expression operand, int weakest) {

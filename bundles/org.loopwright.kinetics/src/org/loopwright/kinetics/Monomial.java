@@ -14,6 +14,8 @@ import org.loopwright.kinetics.ReactionNetwork.Kind;
  * negative, never falls as a count rises, and is 0 whenever a reactant is missing, so it needs no checks.
  */
 public final class Monomial {
+    private static final int LARGEST = 1000;
+
     private double constant = 1;
     private final List<Term> factors = new ArrayList<>();
 
@@ -21,7 +23,8 @@ public final class Monomial {
 
     public static Optional<Monomial> of(Channel channel, ReactionNetwork network) {
         var monomial = new Monomial();
-        boolean fits = monomial.multiplyBy(channel.propensity())
+        boolean fits = channel.propensity().size() <= LARGEST
+                && monomial.multiplyBy(channel.propensity())
                 && monomial.constant >= 0
                 && Double.isFinite(monomial.constant)
                 && monomial.factors.stream()

@@ -21,14 +21,18 @@ import org.loopwright.expression.Operator;
  * each species, input and variable.
  *
  * @param inputs the signal that each input slot follows
- * @param integral a slot that sums an expression over time, if one is wanted
+ * @param integral a slot that sums an expression over time,  if one is wanted
+ * @param flows changes that are not whole firings, which only the rate equations can follow
+ * @param obstacles why the network cannot be run molecule by molecule, a sentence each; every flow has one
  */
 public record ReactionNetwork(
         List<Entry> entries,
         List<Channel> channels,
         Map<Integer, StepSignal> inputs,
         List<Switch> switches,
-        Optional<Integral> integral) {
+        Optional<Integral> integral,
+        List<Flow> flows,
+        List<String> obstacles) {
     public static final int TIME = 0;
 
     private static final int MOST_SHOWN = 8;
@@ -47,11 +51,62 @@ public record ReactionNetwork(
     /** One slot of the state. */
     public record Entry(String name, Kind kind, double initial) {}
 
-    /** An event: new values for some slots, taken at the moment when the trigger turns true. */
-    public record Switch(String name, Expression trigger, boolean firesAtStart, Map<Integer, Expression> assignments) {}
+    /** An event: new values for some slots, set off when the trigger turns true. */
+    public record Switch(
+            String name,
+            Expression trigger,
+            boolean firesAtStart,
+            Map<Integer, Expression> assignments,
+            Timing timing) {
+        /** Makes an event that happens at once. */
+        public Switch(String name, Expression trigger, boolean firesAtStart, Map<Integer, Expression> assignments) {
+            this(name, trigger, firesAtStart, assignments, Timing.AT_ONCE);
+        }
+
+        /** Returns the slots that any of its formulas uses. */
+        public BitSet reads() {
+            BitSet slots = trigger.slots();
+            assignments.values().forEach(formula -> slots.or(formula.slots()));
+            slots.or(timing.delay.slots());
+            timing.priority.ifPresent(priority -> slots.or(priority.slots()));
+            return slots;
+        }
+    }
+
+    /**
+     * When an event happens once it is triggered, as in section 4.12 of SBML Level 3.
+     *
+     * @param priority of events that are due together the highest goes first, and those that have none go last
+     * @param persistent whether it happens even if its trigger turns false before it does
+     * @param valuesAtTrigger whether its values are worked out when it is triggered, rather than when it happens
+     */
+    public record Timing(Expression delay, Optional<Expression> priority, boolean persistent, boolean valuesAtTrigger) {
+        public static final Timing AT_ONCE = new Timing(Expression.ZERO, Optional.empty(), true, true);
+
+        public boolean isDelayed() {
+            return !delay.is(0);
+        }
+    }
+
+    /**
+     * A term of one slot's rate of change: a rate rule, or the effect of a reaction that is no whole number.
+     *
+     * @param source what to call it in a message, such as "The rate rule of 'V'"
+     */
+    public record Flow(String source, int slot, Expression rate) {}
 
     /** The integral of an expression that does not itself use the time. */
     public record Integral(int slot, Expression integrand) {}
+
+    /** Makes a network whose every change is a firing, an input or an event. */
+    public ReactionNetwork(
+            List<Entry> entries,
+            List<Channel> channels,
+            Map<Integer, StepSignal> inputs,
+            List<Switch> switches,
+            Optional<Integral> integral) {
+        this(entries, channels, inputs, switches, integral, List.of(), List.of());
+    }
 
     public static Builder builder() {
         var builder = new Builder();
@@ -67,11 +122,21 @@ public record ReactionNetwork(
         builder.inputs.putAll(inputs);
         builder.switches.addAll(switches);
         builder.integral = integral;
+        builder.flows.addAll(flows);
+        builder.obstacles.addAll(obstacles);
         return builder;
     }
 
     public ReactionNetwork withChannels(List<Channel> others) {
-        return new ReactionNetwork(entries, others, inputs, switches, integral);
+        return new ReactionNetwork(entries, others, inputs, switches, integral, flows, obstacles);
+    }
+
+    /** Throws an {@link InputException} that names the first part which only the rate equations can follow. */
+    public void requireStochastic() {
+        if (!obstacles.isEmpty()) {
+            throw new InputException(obstacles.get(0)
+                    + " A stochastic run or a filter cannot follow that. Use the rate equations (the method ode).");
+        }
     }
 
     public int size() {
@@ -91,13 +156,14 @@ public record ReactionNetwork(
 
     /** Returns the state at time 0 for a stochastic run, in which counts must be whole. */
     public double[] initialCounts() {
+        requireStochastic();
         double[] state = initialAmounts();
         for (int slot = 0; slot < state.length; slot++) {
             if (entries.get(slot).kind() == Kind.COUNT) {
                 if (!isWhole(state[slot]) || state[slot] > Limits.COUNT) {
-                    throw new InputException(
-                            "'" + name(slot) + "' starts at " + Numbers.rounded(state[slot], 12)
-                                    + ", but a stochastic run needs a whole number of molecules, up to 9e15. Round it, or use the rate equations.");
+                    throw new InputException("'" + name(slot) + "' starts at " + Numbers.rounded(state[slot], 12)
+                            + ", but a stochastic run needs a whole number of molecules, up to 9e15. Round it, or use the rate equations."
+                            + " If it is in moles, convert the SBML file with --system-size.");
                 }
                 state[slot] = Math.rint(state[slot]);
             }
@@ -105,8 +171,11 @@ public record ReactionNetwork(
         return state;
     }
 
-    /** Tells whether the amount is a whole number but for rounding error. */
-    static boolean isWhole(double amount) {
+    /** Tells whether the amount is a whole number but for rounding error. A tiny amount is one in other units. */
+    public static boolean isWhole(double amount) {
+        if (Math.abs(amount) < 0.5) {
+            return amount == 0;
+        }
         return Math.abs(amount - Math.rint(amount)) <= NEAR_WHOLE + 8 * Math.ulp(amount);
     }
 
@@ -174,6 +243,8 @@ public record ReactionNetwork(
         private final List<Channel> channels = new ArrayList<>();
         private final Map<Integer, StepSignal> inputs = new TreeMap<>();
         private final List<Switch> switches = new ArrayList<>();
+        private final List<Flow> flows = new ArrayList<>();
+        private final List<String> obstacles = new ArrayList<>();
         private Optional<Integral> integral = Optional.empty();
 
         private Builder() {}
@@ -207,8 +278,26 @@ public record ReactionNetwork(
             return this;
         }
 
+        /** @param obstacle the sentence that names it when a stochastic run is refused */
+        public Builder add(Flow flow, String obstacle) {
+            flows.add(flow);
+            return forbidStochastic(obstacle);
+        }
+
+        /** Leaves the network to the rate equations, for the reason that the sentence gives. */
+        public Builder forbidStochastic(String obstacle) {
+            obstacles.add(obstacle);
+            return this;
+        }
+
         /** Adds a mass-action reaction in the given volume. Only counts are needed and changed. */
         public Builder addMassAction(
+                String name, Expression constant, double volume, List<Term> reactants, List<Term> products) {
+            return add(massAction(name, constant, volume, reactants, products));
+        }
+
+        /** Returns what {@link #addMassAction} would add. */
+        public Channel massAction(
                 String name, Expression constant, double volume, List<Term> reactants, List<Term> products) {
             int order = reactants.stream().mapToInt(Term::count).sum();
             Expression propensity = constant.times(Expression.of(Math.pow(volume, 1 - order)));
@@ -220,7 +309,7 @@ public record ReactionNetwork(
                     rate = rate.times(amount);
                 }
             }
-            return add(reaction(name, propensity, rate, reactants, products));
+            return reaction(name, propensity, rate, reactants, products);
         }
 
         /** Adds a reaction whose propensity is given. Only counts are needed and changed. */
@@ -228,7 +317,8 @@ public record ReactionNetwork(
             return add(reaction(name, propensity, propensity, reactants, products));
         }
 
-        private Channel reaction(
+        /** Returns a reaction among this builder's slots, without adding it. */
+        public Channel reaction(
                 String name, Expression propensity, Expression rate, List<Term> reactants, List<Term> products) {
             Stream<Term> used = reactants.stream().map(term -> new Term(term.slot(), -term.count()));
             return new Channel(
@@ -249,7 +339,9 @@ public record ReactionNetwork(
                     List.copyOf(channels),
                     new TreeMap<>(inputs),
                     List.copyOf(switches),
-                    integral);
+                    integral,
+                    List.copyOf(flows),
+                    List.copyOf(obstacles));
         }
     }
 }

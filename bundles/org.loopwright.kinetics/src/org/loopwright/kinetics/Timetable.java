@@ -12,9 +12,11 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
 import org.loopwright.expression.Expression;
+import org.loopwright.expression.Expression.Constant;
 import org.loopwright.expression.Operator;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.ReactionNetwork.Switch;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** Finds the parts of a network that switch at times known in advance, whatever the reactions do. */
 public final class Timetable {
@@ -48,22 +50,24 @@ public final class Timetable {
 
     /**
      * Returns the same network with its comparisons on the time, and what its events assign, turned into inputs. If an
-     * event reads or sets a count, the network is returned as it is.
+     * event reads or sets a count, the network is returned as it is. What no filter can follow is refused by name.
      */
     public static ReactionNetwork asInputs(ReactionNetwork network, double horizon) {
+        network.requireStochastic();
+        refuseTies(network);
         var touched = new BitSet();
         var assigned = new BitSet();
         for (Switch event : network.switches()) {
-            touched.or(event.trigger().slots());
-            event.assignments().forEach((slot, formula) -> {
-                assigned.set(slot);
-                touched.or(formula.slots());
-            });
+            touched.or(event.reads());
+            event.assignments().keySet().forEach(assigned::set);
         }
         touched.or(assigned);
+        if (hasCount(touched, network)) {
+            refuseDelays(network);
+            return network;
+        }
         List<Switch> conditions = conditions(network);
-        if (hasCount(touched, network)
-                || conditions.isEmpty() && network.switches().isEmpty()) {
+        if (conditions.isEmpty() && network.switches().isEmpty()) {
             return network;
         }
         List<Expression> followed = Stream.concat(
@@ -93,12 +97,38 @@ public final class Timetable {
         return builder.build();
     }
 
+    /** Throws if an event has a delay. The state alone then no longer tells what will happen next. */
+    public static void refuseDelays(ReactionNetwork network) {
+        for (Switch event : network.switches()) {
+            if (event.timing().isDelayed()) {
+                throw new InputException("Event '" + event.name()
+                        + "' has a delay, which a filter can follow only if no event reads or sets a count."
+                        + " Replace the delay by a chain of reactions, or drive the pathway by an input.");
+            }
+        }
+    }
+
+    private static void refuseTies(ReactionNetwork network) {
+        Map<Expression, Switch> earlier = new LinkedHashMap<>();
+        for (Switch event : network.switches()) {
+            event.timing().priority().ifPresent(priority -> {
+                earlier.forEach((other, rival) -> {
+                    if (priority.equals(other) || !(priority instanceof Constant && other instanceof Constant)) {
+                        throw new InputException("Events '" + rival.name() + "' and '" + event.name()
+                                + "' may tie in priority, and a filter cannot follow the random order that results."
+                                + " Give them different numbers as priorities.");
+                    }
+                });
+                earlier.put(priority, event);
+            });
+        }
+    }
+
     private static List<StepSignal> follow(
             ReactionNetwork network, List<Switch> conditions, List<Expression> followed, double horizon) {
-        var switches = new Switches(
-                network,
-                Stream.concat(network.switches().stream(), conditions.stream()).toList(),
-                false);
+        ReactionNetwork.Builder all = network.extended();
+        conditions.forEach(all::add);
+        var switches = new Switches(all.build(), true, RandomStreams.fixed());
         List<TreeMap<Double, Double>> steps = followed.stream()
                 .map(expression -> new TreeMap<Double, Double>())
                 .toList();
@@ -115,7 +145,7 @@ public final class Timetable {
                                     + Numbers.count(Limits.SIGNAL_STEPS) + " times. End sooner.");
                 }
             }
-            double input = network.nextInputChange(now);
+            double input = Math.min(network.nextInputChange(now), switches.nextDue());
             now = Math.min(input, switches.nextFlip(state, Math.min(input, horizon), event -> true));
         }
         return steps.stream().map(StepSignal::new).toList();

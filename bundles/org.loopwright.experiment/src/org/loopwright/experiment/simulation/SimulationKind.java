@@ -2,17 +2,14 @@ package org.loopwright.experiment.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
+import org.loopwright.base.InputException;
 import org.loopwright.experiment.Analysis;
 import org.loopwright.experiment.Context;
 import org.loopwright.experiment.ExperimentKind;
 import org.loopwright.experiment.ExperimentKinds;
 import org.loopwright.experiment.Measure;
 import org.loopwright.experiment.Setup;
-import org.loopwright.model.Network;
-import org.loopwright.model.Node;
 import org.loopwright.model.Simulation;
-import org.loopwright.model.Species;
 
 /** Declares the Simulation experiment. */
 public final class SimulationKind implements ExperimentKind<Simulation> {
@@ -24,17 +21,26 @@ public final class SimulationKind implements ExperimentKind<Simulation> {
     @Override
     public List<Measure> measures(Simulation simulation) {
         List<Measure> measures = new ArrayList<>();
-        Network network = simulation.getNetwork();
+        List<Column> columns = columns(simulation);
         for (Object input : ExperimentKinds.inputs(simulation)) {
-            for (EObject part : network == null ? List.<EObject>of() : network.eContents()) {
-                if (part instanceof Species || part instanceof Node) {
-                    measures.add(Measure.of("The mean count at the end time", "mean", part, input));
-                    measures.add(Measure.of("The standard deviation of the count at the end time", "sd", part, input));
-                    measures.add(Measure.of("The highest mean count at an output time", "peak", part, input));
-                }
+            for (Column column : columns) {
+                Object part = column.measurePart();
+                String noun = column.noun();
+                measures.add(Measure.of("The mean " + noun + " at the end time", "mean", part, input));
+                measures.add(
+                        Measure.of("The standard deviation of the " + noun + " at the end time", "sd", part, input));
+                measures.add(Measure.of("The highest mean " + noun + " at an output time", "peak", part, input));
             }
         }
         return measures;
+    }
+
+    private static List<Column> columns(Simulation simulation) {
+        try {
+            return Column.of(simulation);
+        } catch (InputException unfinished) {
+            return List.of();
+        }
     }
 
     @Override

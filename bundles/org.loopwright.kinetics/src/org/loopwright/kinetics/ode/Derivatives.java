@@ -47,6 +47,9 @@ final class Derivatives implements FirstOrderDifferentialEquations {
         for (Channel channel : channels) {
             channel.fire(slopes, rate(channel));
         }
+        for (ReactionNetwork.Flow flow : network.flows()) {
+            slopes[flow.slot()] += flow.rate().evaluate(point);
+        }
         if (network.integral().isPresent()) {
             slopes[network.integral().get().slot()] =
                     network.integral().get().integrand().evaluate(point);

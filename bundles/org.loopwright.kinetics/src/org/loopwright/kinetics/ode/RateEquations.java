@@ -1,6 +1,5 @@
 package org.loopwright.kinetics.ode;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import org.loopwright.kinetics.ReactionNetwork.Switch;
 import org.loopwright.kinetics.Recorder;
 import org.loopwright.kinetics.Switches;
 import org.loopwright.kinetics.Timetable;
+import org.loopwright.kinetics.statistics.RandomStreams;
 
 /**
  * Solves the rate equations with Dormand and Prince's method, and with {@link StiffStepper} once that has needed too
@@ -58,13 +58,19 @@ public final class RateEquations {
         equations = new Derivatives(network);
         state = network.initialAmounts();
         horizon = times[times.length - 1];
-        List<Switch> all = new ArrayList<>(network.switches());
-        all.addAll(Timetable.conditions(network));
+        ReactionNetwork.Builder watched = network.extended();
+        Timetable.conditions(network).forEach(watched::add);
+        ReactionNetwork whole = watched.build();
+        List<Switch> all = whole.switches();
         all.stream()
                 .filter(event -> Timetable.usesOnlyTime(event.trigger(), network))
+                .filter(event -> network.flows().stream()
+                        .noneMatch(flow -> event.trigger().slots().get(flow.slot())))
                 .forEach(byTimeAlone::add);
-        switches = new Switches(network, all, false);
-        boolean careful = !all.isEmpty() || network.channels().stream().anyMatch(Channel::dependsOnTime);
+        switches = new Switches(whole, false, RandomStreams.fixed());
+        boolean careful = !all.isEmpty()
+                || !network.flows().isEmpty()
+                || network.channels().stream().anyMatch(Channel::dependsOnTime);
         longestStep = careful ? horizon / CAREFUL_STEPS : horizon;
     }
 
@@ -99,7 +105,7 @@ public final class RateEquations {
                 return;
             }
             equations.check(state);
-            double barrier = Math.min(horizon, network.nextInputChange(now()));
+            double barrier = Math.min(Math.min(horizon, switches.nextDue()), network.nextInputChange(now()));
             barrier = Math.min(barrier, switches.nextFlip(state, barrier, byTimeAlone::contains));
             countStep();
             if (barrier - now() < 1e4 * Math.ulp(barrier) + Double.MIN_NORMAL) {

@@ -15,9 +15,13 @@ public final class Moments {
     }
 
     public void add(double[] sample) {
-        count++;
+        add(sample, 1);
+    }
+
+    public void add(double[] sample, double weight) {
+        count += weight;
         for (int i = 0; i < mean.length; i++) {
-            absorb(i, sample[i], 0, 1);
+            absorb(i, sample[i], 0, weight);
         }
     }
 
@@ -46,6 +50,11 @@ public final class Moments {
 
     public double mean(int i) {
         return mean[i];
+    }
+
+    /** Returns the standard deviation of weighted samples that make up a whole population. */
+    public double spread(int i) {
+        return Math.sqrt(squares[i] / count);
     }
 
     /** Returns the sample standard deviation, which is 0 for one sample. */

@@ -17,6 +17,11 @@ public final class RandomStreams {
         return new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
     }
 
+    /** Returns the stream for work that has no seed, such as breaking ties between events in the rate equations. */
+    public static UniformRandomProvider fixed() {
+        return of(0, "", 0);
+    }
+
     private static long mix(long value) {
         return new SplitMix64(value).nextLong();
     }

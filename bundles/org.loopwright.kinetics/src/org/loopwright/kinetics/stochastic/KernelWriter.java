@@ -101,10 +101,10 @@ final class KernelWriter implements Opcodes {
     /** Returns the kernel, unless the network is too large or a rate depends on the time. */
     static Optional<Kernel> compile(ReactionNetwork network, BitSet watched) {
         List<Channel> channels = network.channels();
-        int nodes = network.size()
+        long nodes = network.size()
                 + channels.stream()
-                        .mapToInt(channel ->
-                                channel.propensity().size() + channel.needs().size())
+                        .mapToLong(channel -> (long) channel.propensity().size()
+                                + channel.needs().size())
                         .sum()
                 + network.integral()
                         .map(integral -> integral.integrand().size())

@@ -33,20 +33,21 @@ final class StochasticRun {
     private long checkedFirings;
     private double checkedTime;
 
-    StochasticRun(Engine engine, Recorder recorder, double horizon) {
+    StochasticRun(Engine engine, Switches switches, Recorder recorder, double horizon) {
+        this.switches = switches;
         this.engine = engine;
         this.recorder = recorder;
         this.horizon = horizon;
         network = engine.network;
         state = engine.state;
         shown = new double[state.length];
-        switches = new Switches(network, network.switches(), true);
+
         network.switches().stream()
                 .filter(event -> event.trigger().slots().get(ReactionNetwork.TIME))
                 .forEach(timed::add);
         timedByState = timed.stream().anyMatch(event -> event.trigger().slots().cardinality() > 1);
         engine.alarm = recorder.integralAlarm();
-        switches.adopt(state);
+
         resume();
     }
 
@@ -84,6 +85,7 @@ final class StochasticRun {
         if (timedByState) {
             findBarrier();
         }
+        barrier = Math.min(barrier, switches.nextDue());
     }
 
     private void resume() {
@@ -94,7 +96,7 @@ final class StochasticRun {
     }
 
     private void findBarrier() {
-        double input = network.nextInputChange(state[ReactionNetwork.TIME]);
+        double input = Math.min(network.nextInputChange(state[ReactionNetwork.TIME]), switches.nextDue());
         barrier = Math.min(input, switches.nextFlip(state, Math.min(input, horizon), timed::contains));
     }
 

@@ -14,6 +14,7 @@ import org.loopwright.model.Reaction;
 import org.loopwright.model.Species;
 import org.loopwright.model.SpeciesKind;
 import org.loopwright.model.meaning.Features;
+import org.loopwright.model.meaning.Formulas;
 import org.loopwright.model.meaning.Problem;
 import org.loopwright.model.meaning.Values;
 
@@ -45,6 +46,7 @@ final class PathwayRules extends Rules {
                     "Mass action cannot be repressed. Choose the Hill law or a formula.");
             long order = reaction.getModifiers().size()
                     + reaction.getReactants().stream()
+                            .filter(PathwayRules::isPlain)
                             .mapToLong(Participant::getStoichiometry)
                             .sum();
             errorIf(
@@ -58,14 +60,35 @@ final class PathwayRules extends Rules {
     @Override
     public Void caseParticipant(Participant participant) {
         errorIf(
-                participant.getStoichiometry() < 1,
+                isPlain(participant) && participant.getStoichiometry() < 1,
                 participant,
                 "The stoichiometry is " + participant.getStoichiometry() + ". It must be 1 or more.");
         return null;
     }
 
+    private static boolean isPlain(Participant participant) {
+        return Features.applies(participant, Literals.PARTICIPANT__STOICHIOMETRY);
+    }
+
+    @Override
+    public Void caseQuantity(Quantity quantity) {
+        errorIf(
+                Features.isGiven(quantity, Literals.QUANTITY__DERIVATIVE)
+                        && !Features.applies(quantity, Literals.QUANTITY__DERIVATIVE),
+                quantity,
+                quantity instanceof Species
+                        ? "Only a species of the kind 'fixed' can have a 'derivative', since nothing else then moves it. Change its kind, or remove the derivative."
+                        : "It has both a 'formula' and a 'derivative'. Keep one.");
+        return null;
+    }
+
     @Override
     public Void caseEvent(Event event) {
+        if (Features.isGiven(event, Literals.EVENT__DELAY)) {
+            Formulas.constant(event, Literals.EVENT__DELAY, values)
+                    .ifPresent(delay -> errorIf(
+                            !(delay >= 0), event, "'delay' is " + Numbers.brief(delay) + ". It must be 0 or more."));
+        }
         warnIf(event.getAssignments().isEmpty(), event, "It changes nothing. Add an assignment.");
         noRepeats(event.getAssignments(), Assignment::getTarget, "The event assigns this target twice. Keep one.");
         return null;
@@ -91,7 +114,8 @@ final class PathwayRules extends Rules {
         errorIf(
                 initial < 0 && !species.isSigned(),
                 species,
-                "'initial' is " + Numbers.brief(initial) + ", which is negative. It must be 0 or more.");
+                "'initial' is " + Numbers.brief(initial)
+                        + ", which is negative. It must be 0 or more, unless the species is 'signed'.");
         return null;
     }
 }
