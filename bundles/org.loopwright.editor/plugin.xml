@@ -10,5 +10,10 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <attribute name="element"/>
+    <attribute name="fixable"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.loopwright.editor.problem"
+        class="org.loopwright.editor.document.MarkerFixes"/>
   </extension>
 </plugin>

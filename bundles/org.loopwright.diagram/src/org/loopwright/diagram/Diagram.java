@@ -8,7 +8,6 @@ import org.loopwright.diagram.layout.AutomaticLayout;
 import org.loopwright.diagram.layout.Placement;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.diagram.notation.Notation;
-import org.loopwright.model.Circuit;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Study;
@@ -68,7 +67,7 @@ public final class Diagram {
 
     /** Returns what the diagram shows that its shapes do not say, or nothing. */
     public String caption() {
-        return root instanceof Circuit circuit ? Labels.loops(circuit) : "";
+        return Labels.caption(root);
     }
 
     /** Returns everything to paint, in order. */

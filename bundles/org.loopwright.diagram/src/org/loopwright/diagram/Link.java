@@ -1,10 +1,13 @@
 package org.loopwright.diagram;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.loopwright.diagram.Mark.Pen;
 import org.loopwright.diagram.edit.Connection;
 import org.loopwright.diagram.edit.LinkKind;
+import org.loopwright.model.RateLaw;
+import org.loopwright.model.Reaction;
 
 /**
  * A connection as it is drawn.
@@ -18,7 +21,8 @@ public record Link(Connection connection, List<Position> points, String label) {
 
     /** Returns the line, its head and its label. */
     public List<Mark> marks() {
-        List<Mark> marks = new ArrayList<>(marks(connection.kind(), points));
+        List<Mark> marks =
+                new ArrayList<>(isBothWays() ? marks(LinkKind.PRODUCT, backwards()) : marks(connection.kind(), points));
         if (!label.isEmpty()) {
             int half = points.size() / 2;
             Position middle = points.size() % 2 == 1
@@ -27,6 +31,20 @@ public record Link(Connection connection, List<Position> points, String label) {
             marks.addAll(Style.tag(middle, label, Style.INK));
         }
         return marks;
+    }
+
+    /** SBGN gives the reactants of a reversible reaction the heads of products. */
+    private boolean isBothWays() {
+        return connection.kind() == LinkKind.REACTANT
+                && connection.target() instanceof Reaction reaction
+                && reaction.isReversible()
+                && reaction.getLaw() == RateLaw.FORMULA;
+    }
+
+    private List<Position> backwards() {
+        List<Position> course = new ArrayList<>(points);
+        Collections.reverse(course);
+        return course;
     }
 
     /** Returns a line of the kind along any course. */

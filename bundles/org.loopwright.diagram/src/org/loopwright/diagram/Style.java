@@ -29,6 +29,8 @@ public final class Style {
     public static final Face NOTE = new Face(11, false, false, GREY);
     public static final Face VALUE = new Face(11.5, false, true, GREY);
 
+    private static final double TAG_SIZE = 9.5;
+
     /** Widths in ems, by classes of characters. */
     private static final Map<String, Double> WIDTHS = Map.of(
             "ijl'|",
@@ -73,10 +75,14 @@ public final class Style {
 
     /** Returns a word in a small box astride a border: SBGN's unit of information. */
     public static List<Mark> tag(Position centre, String word, int colour) {
-        var face = new Face(9.5, false, false, colour);
+        var face = new Face(TAG_SIZE, false, false, colour);
         return List.of(
-                new Mark.Box(Bounds.around(centre, width(word, face) + 10, 13), 2, new Pen(colour, 1), WHITE),
+                new Mark.Box(Bounds.around(centre, tagWidth(word), 13), 2, new Pen(colour, 1), WHITE),
                 new Mark.Text(centre, word, face));
+    }
+
+    public static double tagWidth(String word) {
+        return width(word, new Face(TAG_SIZE, false, false, INK)) + 10;
     }
 
     /** Returns SBGN's perturbing agent, a box with notched ends. */

@@ -1,7 +1,6 @@
 package org.loopwright.editor;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
@@ -65,12 +64,5 @@ record EditorSite(StudyEditor editor, Document document) implements Site {
         control.setMenu(menu.createContextMenu(control));
         control.addDisposeListener(event -> menu.dispose());
         editor.getEditorSite().registerContextMenu(menu, editor.getSite().getSelectionProvider(), true);
-    }
-
-    @Override
-    public String folder() {
-        return Optional.ofNullable(editor.file().getLocation())
-                .map(path -> path.removeLastSegments(1).toOSString())
-                .orElse("");
     }
 }

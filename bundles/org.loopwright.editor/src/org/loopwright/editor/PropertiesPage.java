@@ -19,6 +19,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.form.Sheet;
+import org.loopwright.editor.page.Page;
 
 /** The Properties view's page: the form of the element that is selected in an editor. */
 @NonNullByDefault({})
@@ -61,7 +62,10 @@ final class PropertiesPage extends org.eclipse.ui.part.Page implements IProperty
             frame.layout();
         }
         if (sheet != null && selection instanceof IStructuredSelection elements) {
-            sheet.show(Optional.ofNullable((EObject) elements.getFirstElement()));
+            sheet.show(editor.page()
+                    .filter(Page::hasForm)
+                    .map(Page::root)
+                    .or(() -> Optional.ofNullable((EObject) elements.getFirstElement())));
         }
     }
 

@@ -36,11 +36,11 @@ import org.loopwright.editor.form.ExperimentsPage;
 import org.loopwright.editor.form.ParametersPage;
 import org.loopwright.editor.page.Page;
 import org.loopwright.editor.page.Site;
+import org.loopwright.experiment.StudyCheck;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Study;
-import org.loopwright.model.validation.Validator;
 
-/** Edits a study on five pages with one undo stack. It adapts to {@link OpenStudy}, and selects model elements. */
+/** Edits a study on several pages with one undo stack. It adapts to {@link OpenStudy}, and selects model elements. */
 @NonNullByDefault({})
 public final class StudyEditor extends MultiPageEditorPart implements IGotoMarker {
     public static final String ID = "org.loopwright.editor.study";
@@ -48,6 +48,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     private final List<Page> pages = new ArrayList<>();
     private final ElementSelection selection = new ElementSelection(this::reveal);
     private final EditActions actions = new EditActions(this::document, this::page);
+    private final OtherEditors others = new OtherEditors(this);
     private volatile StudyFile source;
     private Markers markers;
     private Document document;
@@ -74,7 +75,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
     private void use(StudyFile file) {
         source = file;
-        markers = new Markers(file.file());
+        markers = new Markers(file.file(), ID);
         setInputWithNotify(new FileEditorInput(file.file()));
         setPartName(file.file().getName());
     }
@@ -94,6 +95,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         }
         try {
             document = new Document(source.load());
+            document.attach(() -> source.folder(), this::reveal);
             addPages(new EditorSite(this, document));
             document.onChange(pages.get(0).control(), this::changed);
             Study study = document.study();
@@ -141,12 +143,18 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     protected void pageChange(int index) {
         document().ifPresent(Document::finishTyping);
         super.pageChange(index);
+        selection.publish(List.of());
         page().ifPresent(Page::refresh);
         publishSelection();
     }
 
     @Override
     public void setFocus() {
+        getContainer().getDisplay().asyncExec(() -> {
+            if (!getContainer().isDisposed() && !asking && getSite().getPage().getActivePart() == this) {
+                others.offerToSave();
+            }
+        });
         if (page().orElse(null) instanceof DiagramPage diagram
                 && diagram.viewer().getControl().isVisible()) {
             diagram.viewer().getControl().setFocus();
@@ -159,7 +167,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         selection.publish(page().map(Page::selection).orElse(List.of()));
     }
 
-    private Optional<Page> page() {
+    Optional<Page> page() {
         int index = getActivePage();
         return index >= 0 && index < pages.size() ? Optional.of(pages.get(index)) : Optional.empty();
     }
@@ -217,7 +225,9 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                         || ask(
                                 "has been changed on disk. Replace it with what is in the editor?",
                                 "Overwrite",
-                                "Cancel"));
+                                "Cancel",
+                                false))
+                && others.allowSaving();
         if (!allowed || !saveTo(source)) {
             monitor.setCanceled(true);
         }
@@ -265,7 +275,8 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                         || ask(
                                 "has been changed on disk. Load it, and lose the changes made here?",
                                 "Load",
-                                "Keep My Changes"))) {
+                                "Keep My Changes",
+                                false))) {
             load();
         }
     }
@@ -282,15 +293,15 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         }
     }
 
-    private boolean ask(String question, String yes, String no) {
+    boolean ask(String question, String yes, String no, boolean yesIsSafe) {
         asking = true;
         int answer = new MessageDialog(
                         getSite().getShell(),
-                        "File Changed",
+                        "Study Changed Elsewhere",
                         null,
                         file().getName() + " " + question,
                         MessageDialog.QUESTION,
-                        1,
+                        yesIsSafe ? 0 : 1,
                         yes,
                         no)
                 .open();
@@ -301,7 +312,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     /** Leaves the markers describing the file as it is on disk. */
     private void markAsSaved() {
         try {
-            markers.show(Validator.check(new StudyFile(file()).load()));
+            markers.show(StudyCheck.of(new StudyFile(file()).load()));
         } catch (InputException e) {
             markers.show(e);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,14 +19,35 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Suggestions;
+import org.loopwright.model.Circuit;
+import org.loopwright.model.Detection;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
 import org.loopwright.model.Parameter;
+import org.loopwright.model.Pathway;
+import org.loopwright.model.RecordedExperiment;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
 
 /** Reads and sets any attribute or reference as text. An expression is taken as typed; validation judges it. */
 public final class Attributes {
+    private static final List<EStructuralFeature> LATE =
+            List.of(Literals.QUANTITY__DERIVATIVE, Literals.ANNOTATED__DISPLAY_NAME, Literals.NAMED__DESCRIPTION);
+
+    private static final Set<EStructuralFeature> RARE = Set.of(
+            Literals.ANNOTATED__SBML_ID,
+            Literals.ANNOTATED__SBO_TERM,
+            Literals.ANNOTATED__IDENTIFIERS,
+            Literals.SPECIES__SIGNED,
+            Literals.SPECIES__COMPARTMENT,
+            Literals.SPECIES__CONVERSION_FACTOR,
+            Literals.EVENT__PRIORITY,
+            Literals.EVENT__PERSISTENT,
+            Literals.EVENT__VALUES_AT_TRIGGER,
+            Literals.DETECTION__INDUCER,
+            Literals.DETECTION__FACTOR,
+            Literals.DETECTION__PROMOTER);
+
     private Attributes() {}
 
     /** Returns the attributes and references of a class, other than its children: the name first, the position last. */
@@ -33,8 +55,19 @@ public final class Attributes {
         return type.getEAllStructuralFeatures().stream()
                 .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
                 .sorted(Comparator.comparing(Attributes::isGeometry)
-                        .thenComparing(feature -> feature == Literals.NAMED__DESCRIPTION))
+                        .thenComparing(Attributes::isRare)
+                        .thenComparing(LATE::indexOf))
                 .toList();
+    }
+
+    /** Tells whether few studies need the feature, so that a form may fold it away while it is not set. */
+    public static boolean isRare(EStructuralFeature feature) {
+        return RARE.contains(feature);
+    }
+
+    /** Tells whether the feature names a file, relative to the study's folder. */
+    public static boolean isFile(EStructuralFeature feature) {
+        return feature.getName().equals("file") || feature == Literals.RECORDED_EXPERIMENT__TRACE;
     }
 
     /** Tells whether the feature only says where something is drawn. */
@@ -45,9 +78,10 @@ public final class Attributes {
     /** Returns the value as {@link #set} takes it; several names are separated by spaces. */
     public static String text(EObject element, EStructuralFeature feature) {
         if (feature instanceof EReference reference) {
-            return References.targets(element, reference).stream()
-                    .map(target -> Names.of((Named) target))
-                    .collect(Collectors.joining(" "));
+            List<? extends EObject> targets = reference == Literals.DETECTION__HYPOTHESES
+                    ? Names.hypotheses((Detection) element)
+                    : References.targets(element, reference);
+            return targets.stream().map(target -> Names.of((Named) target)).collect(Collectors.joining(" "));
         }
         return feature.isUnsettable() && !element.eIsSet(feature) ? "" : Objects.toString(element.eGet(feature), "");
     }
@@ -67,7 +101,12 @@ public final class Attributes {
     /** Returns the texts to choose among, or none for free text. */
     public static List<String> choices(EObject element, EStructuralFeature feature) {
         if (feature instanceof EReference reference) {
-            return Names.candidates(element, reference).stream().map(Names::of).toList();
+            List<? extends Named> candidates = reference == Literals.NODE__FOLLOWS
+                    ? followed(element).stream()
+                            .flatMap(pathway -> pathway.getSpecies().stream())
+                            .toList()
+                    : Names.candidates(element, reference);
+            return candidates.stream().map(Names::of).toList();
         }
         if (feature.getEType() instanceof EEnum literals) {
             return literals.getELiterals().stream()
@@ -115,18 +154,38 @@ public final class Attributes {
         if (feature == Literals.NAMED__NAME) {
             Renaming.rename((Named) element, text);
         } else if (feature instanceof EReference reference) {
-            References.set(
-                    element,
-                    reference,
-                    names(feature, text)
-                            .flatMap(name -> References.named(element, reference, name).stream())
-                            .toList());
-            References.rebind(element);
+            refer(element, reference, text);
         } else if (text.isEmpty()) {
             element.eUnset(feature);
         } else {
+            if (feature == Literals.RECORDED_EXPERIMENT__TRACE) {
+                Creation.beginRecording((RecordedExperiment) element);
+            }
             element.eSet(feature, EcoreUtil.createFromString(((EAttribute) feature).getEAttributeType(), text));
         }
+    }
+
+    private static void refer(EObject element, EReference reference, String text) {
+        if (reference == Literals.DETECTION__HYPOTHESES) {
+            Connections.listHypotheses((Detection) element);
+        } else if (reference == Literals.NODE__FOLLOWS) {
+            followed(element).ifPresent(((Circuit) element.eContainer())::setPathway);
+        }
+        References.set(
+                element,
+                reference,
+                names(reference, text)
+                        .flatMap(name -> References.named(element, reference, name).stream())
+                        .toList());
+        Names.contents(element).forEach(References::rebind);
+    }
+
+    /** Returns the pathway whose species a node may follow: its circuit's, or else the first that has any. */
+    private static Optional<Pathway> followed(EObject node) {
+        return Names.pathwayOf(node)
+                .or(() -> Names.study(node).getPathways().stream()
+                        .filter(pathway -> !pathway.getSpecies().isEmpty())
+                        .findFirst());
     }
 
     /** Gives parameters, by name, the values that a fit found. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.model.Edge;
@@ -24,6 +25,10 @@ import org.loopwright.model.meaning.Names;
 /** Copied elements. They can be pasted any number of times, into any study, whatever has happened to the originals. */
 public final class Clip {
     private static final int OFFSET = 30;
+
+    /** What a copy must not share with an original beside it. */
+    private static final Set<EAttribute> IDENTIFYING =
+            Set.of(Literals.ANNOTATED__SBML_ID, Literals.ANNOTATED__DISPLAY_NAME, Literals.HYPOTHESIS__LABEL);
 
     private final Study source;
     private final List<EObject> elements;
@@ -122,6 +127,11 @@ public final class Clip {
             String old = Objects.toString(named.getName(), "");
             String name = Creation.freeName(named, old);
             named.setName(name);
+            if (!name.equals(old)) {
+                copy.eClass().getEAllAttributes().stream()
+                        .filter(IDENTIFYING::contains)
+                        .forEach(copy::eUnset);
+            }
             if (copy instanceof Quantity || copy instanceof Parameter) {
                 formulas.forEach(formula -> formula.rename(old, name));
             }

@@ -47,14 +47,8 @@ public final class ConnectionRules {
                 repeated(((Reaction) target).getModifiers(), source, moved, "a modifier of this reaction.");
             case ACTIVATION, REPRESSION -> edge((Node) source, (Node) target, moved);
             case DRIVE -> drive((Hypothesis) target, moved);
-            case NULL_HYPOTHESIS ->
-                when(
-                        ((Detection) target).getAlternative() == source && moved != target,
-                        "This is the alternative. Choose another hypothesis.");
-            case ALTERNATIVE ->
-                when(
-                        ((Detection) target).getNullHypothesis() == source && moved != target,
-                        "This is the null hypothesis. Choose another.");
+            case NULL_HYPOTHESIS, ALTERNATIVE, CANDIDATE ->
+                hypothesis(kind, (Hypothesis) source, (Detection) target, moved);
             case OBSERVATION -> observation((Species) source, (Detection) target);
             case ANALYSIS ->
                 when(
@@ -86,6 +80,9 @@ public final class ConnectionRules {
                         .anyMatch(edge -> edge != moved && edge.getSource() == source && edge.getTarget() == target);
         return when(target.getKind() == NodeKind.INPUT, "An input follows its signal and cannot be regulated.")
                 .or(() -> when(
+                        target.getKind() == NodeKind.INDUCER && target.getFollows() != null,
+                        Names.of(target) + " follows a species of the pathway and cannot be regulated."))
+                .or(() -> when(
                         target.getKind() == NodeKind.INDUCER && source.getKind() == NodeKind.GENE,
                         "An inducer lies outside the circuit, so a gene cannot regulate it."))
                 .or(() -> when(repeated, Names.of(source) + " already regulates " + Names.of(target) + "."));
@@ -107,13 +104,33 @@ public final class ConnectionRules {
                                 + " already gives every input a signal. Move or delete one of its lines."));
     }
 
+    private static Optional<String> hypothesis(
+            LinkKind kind, Hypothesis hypothesis, Detection detection, @Nullable EObject moved) {
+        if (kind == LinkKind.CANDIDATE) {
+            return when(
+                    Names.hypotheses(detection).contains(hypothesis),
+                    Names.of(hypothesis) + " is already one of its hypotheses.");
+        }
+        if (!detection.getHypotheses().isEmpty()) {
+            return Optional.of(Names.of(detection) + " has a list of hypotheses. Add to it with '"
+                    + LinkKind.CANDIDATE.label() + "'.");
+        }
+        return kind == LinkKind.NULL_HYPOTHESIS
+                ? when(
+                        detection.getAlternative() == hypothesis && moved != detection,
+                        "This is the alternative. Choose another hypothesis.")
+                : when(
+                        detection.getNullHypothesis() == hypothesis && moved != detection,
+                        "This is the null hypothesis. Choose another.");
+    }
+
     private static Optional<String> observation(Species species, Detection detection) {
         return when(
                         species.eContainer() != detection.getPathway(),
                         Names.of(species) + " is not in the pathway of " + Names.of(detection) + ".")
                 .or(() -> when(
-                        species.getKind() != SpeciesKind.COUNTED,
-                        "Only a species that reactions change can be observed."))
+                        species.getKind() == SpeciesKind.INPUT || species.getKind() == SpeciesKind.FIXED,
+                        "Only a species that reactions change, or one computed from such species, can be observed."))
                 .or(() -> when(detection.getObserved().contains(species), Names.of(species) + " is already observed."));
     }
 

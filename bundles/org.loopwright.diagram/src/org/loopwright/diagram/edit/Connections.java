@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.model.Arc;
+import org.loopwright.model.Detection;
 import org.loopwright.model.Drive;
 import org.loopwright.model.Edge;
 import org.loopwright.model.Effect;
@@ -18,6 +19,7 @@ import org.loopwright.model.Reaction;
 import org.loopwright.model.Routed;
 import org.loopwright.model.Signal;
 import org.loopwright.model.Species;
+import org.loopwright.model.meaning.Names;
 
 /** Draws, moves and removes lines, under the {@link ConnectionRules}. */
 public final class Connections {
@@ -78,6 +80,9 @@ public final class Connections {
             drive.setSignal((Signal) source);
             move(drive, target, Literals.SCENARIO__DRIVES);
         } else {
+            if (kind == LinkKind.CANDIDATE) {
+                listHypotheses((Detection) target);
+            }
             References.add(target, kind.reference(target).orElseThrow(), source);
         }
         return new Connection(kind, element, (Placed) source, (Placed) target);
@@ -98,5 +103,13 @@ public final class Connections {
         if (element.eContainer() != container) {
             References.add(container, containment, element);
         }
+    }
+
+    /** Moves H0 and H1 into the list, which takes their place. */
+    static void listHypotheses(Detection detection) {
+        References.set(detection, Literals.DETECTION__HYPOTHESES, Names.hypotheses(detection));
+        detection.eUnset(Literals.DETECTION__NULL_HYPOTHESIS);
+        detection.eUnset(Literals.DETECTION__ALTERNATIVE);
+        detection.eUnset(Literals.DETECTION__PRIOR);
     }
 }

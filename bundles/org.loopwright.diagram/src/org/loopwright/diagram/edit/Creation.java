@@ -7,28 +7,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.expression.Syntax;
+import org.loopwright.model.Circuit;
+import org.loopwright.model.Design;
 import org.loopwright.model.Drive;
+import org.loopwright.model.Estimation;
 import org.loopwright.model.Hypothesis;
 import org.loopwright.model.LoopwrightPackage;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
 import org.loopwright.model.Network;
+import org.loopwright.model.Node;
 import org.loopwright.model.Parameter;
+import org.loopwright.model.RecordedExperiment;
 import org.loopwright.model.Scenario;
 import org.loopwright.model.Setting;
 import org.loopwright.model.Study;
+import org.loopwright.model.Variation;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Names;
 
 /** Adds elements, with a free name and with values that are valid where the study allows it. */
 public final class Creation {
-    private static final Map<EStructuralFeature, String> FIRST_VALUES = Map.ofEntries(
+    private static final Map<EStructuralFeature, Object> FIRST_VALUES = Map.ofEntries(
             Map.entry(Literals.CONSTANT_SIGNAL__LEVEL, "10"),
             Map.entry(Literals.PULSE__ON, "10"),
             Map.entry(Literals.PULSE__DURATION, "20"),
@@ -36,6 +43,8 @@ public final class Creation {
             Map.entry(Literals.NODE__DECAY, "0.1"),
             Map.entry(Literals.SAMPLING__INTERVAL, "10"),
             Map.entry(Literals.TIMED_EXPERIMENT__UNTIL, "100"),
+            Map.entry(Literals.DESIGN__BUDGET, "300"),
+            Map.entry(Literals.DESIGN__GENES, 2),
             Map.entry(Literals.EVENT__TRIGGER, "time >= 10"),
             Map.entry(Literals.SWEEP__VALUES, "range(1, 10, 10)"));
 
@@ -56,6 +65,9 @@ public final class Creation {
         if (!containment.isMany() && parent.eIsSet(containment)) {
             throw new Refusal("There is a " + Names.words(type.getName()) + " already.");
         }
+        if (containment == Literals.RECORDED_EXPERIMENT__FILES) {
+            beginRecording((RecordedExperiment) parent);
+        }
         EObject child = EcoreUtil.create(type);
         References.add(parent, containment, child);
         for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
@@ -65,7 +77,22 @@ public final class Creation {
                 fill(child, feature);
             }
         }
+        if (child instanceof Estimation estimation) {
+            beginRecording(estimation);
+        } else if (child instanceof Design design && design.getCircuit() != null) {
+            Circuit circuit = design.getCircuit();
+            Stream.concat(Stream.ofNullable(circuit.getOutput()), circuit.getNodes().stream())
+                    .findFirst()
+                    .ifPresent(design.getReads()::add);
+        }
         return child;
+    }
+
+    /** Call before an experiment gets its first table. The end time that it had until then would cut the records short. */
+    static void beginRecording(RecordedExperiment experiment) {
+        if (!Features.hasRecording(experiment)) {
+            experiment.eUnset(Literals.TIMED_EXPERIMENT__UNTIL);
+        }
     }
 
     private static void fill(EObject element, EStructuralFeature feature) {
@@ -74,6 +101,10 @@ public final class Creation {
             named.setName(firstName(named));
         } else if (feature == Literals.DRIVE__INPUT) {
             undriven((Scenario) element.eContainer()).ifPresent(((Drive) element)::setInput);
+        } else if (feature == Literals.EXPECTATION__MEASURE) {
+            MeasureNames.offered(element).stream()
+                    .findFirst()
+                    .ifPresent(measure -> element.eSet(feature, measure.name()));
         } else if (Features.isExpression(feature)) {
             element.eSet(feature, firstValue(element, feature));
         } else if (feature instanceof EReference reference && !reference.isMany()) {
@@ -84,6 +115,10 @@ public final class Creation {
     private static String firstValue(EObject element, EStructuralFeature feature) {
         if (element instanceof Setting setting && setting.getParameter() != null) {
             return Objects.toString(setting.getParameter().getValue(), "1");
+        }
+        if (element instanceof Variation variation && variation.getParameter() != null) {
+            String name = variation.getParameter().getName();
+            return name + " / 2, " + name + ", 2 * " + name;
         }
         if (feature == Literals.STEP__TIME) {
             return Integer.toString(10 * element.eContainer().eContents().indexOf(element));
@@ -111,6 +146,7 @@ public final class Creation {
     static List<String> inputNames(Study study) {
         return Names.networks(study).stream()
                 .flatMap(network -> Names.inputs(network).stream())
+                .filter(input -> !(input instanceof Node node && node.getFollows() != null))
                 .map(Names::of)
                 .distinct()
                 .toList();
@@ -134,7 +170,7 @@ public final class Creation {
     }
 
     /** Returns the wanted name or, if it is taken, that name with a number. */
-    static String freeName(Named element, String wanted) {
+    public static String freeName(Named element, String wanted) {
         if (Names.objection(element, wanted).isEmpty()) {
             return wanted;
         }
@@ -149,5 +185,12 @@ public final class Creation {
             number++;
         }
         return stem + number;
+    }
+
+    /** Adds a child under the wanted name or, if that is taken, under that name with a number. */
+    public static Named addNamed(EObject parent, EReference containment, EClass type, String wanted) {
+        Named child = (Named) add(parent, containment, type);
+        child.setName(freeName(child, wanted));
+        return child;
     }
 }

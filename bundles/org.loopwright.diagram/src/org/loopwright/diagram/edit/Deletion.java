@@ -32,11 +32,13 @@ public final class Deletion {
         }
         Study study = owner.get();
         Set<String> lostInputs = new HashSet<>(Creation.inputNames(study));
+        Runnable lists = NameLists.follow(study);
         Set<EObject> gone = new HashSet<>();
         for (EObject element : List.copyOf(elements)) {
             gone.addAll(Names.contents(element));
             EcoreUtil.remove(element);
         }
+        lists.run();
         Creation.inputNames(study).forEach(lostInputs::remove);
         for (EObject element : Names.contents(study)) {
             if (forget(element, gone) && References.isPointless(element)

@@ -8,9 +8,9 @@ import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Names;
 
 /** One attribute of one element that holds an expression. */
-record Formula(EObject owner, EAttribute attribute) {
+public record Formula(EObject owner, EAttribute attribute) {
     /** Returns every expression written in the element and its contents. */
-    static List<Formula> in(EObject root) {
+    public static List<Formula> in(EObject root) {
         return Names.contents(root).stream()
                 .flatMap(owner -> owner.eClass().getEAllAttributes().stream()
                         .filter(attribute -> Features.isExpression(attribute) && Features.isGiven(owner, attribute))
@@ -18,14 +18,17 @@ record Formula(EObject owner, EAttribute attribute) {
                 .toList();
     }
 
-    boolean mentions(String name) {
-        String text = owner.eGet(attribute).toString();
-        return text.contains(name) && Syntax.mentions(text, name);
+    public String text() {
+        return owner.eGet(attribute).toString();
     }
 
-    void rename(String name, String replacement) {
+    public boolean mentions(String name) {
+        return text().contains(name) && Syntax.mentions(text(), name);
+    }
+
+    public void rename(String name, String replacement) {
         if (mentions(name)) {
-            owner.eSet(attribute, Syntax.rename(owner.eGet(attribute).toString(), name, replacement));
+            owner.eSet(attribute, Syntax.rename(text(), name, replacement));
         }
     }
 }

@@ -19,6 +19,8 @@ public enum LinkKind {
     DRIVE("Drive", Literals.SIGNAL, Literals.HYPOTHESIS),
     NULL_HYPOTHESIS("Null (H0)", Literals.DETECTION__NULL_HYPOTHESIS),
     ALTERNATIVE("Alternative (H1)", Literals.DETECTION__ALTERNATIVE),
+    /** One of two or more hypotheses, in place of H0 and H1. */
+    CANDIDATE("One of many", Literals.DETECTION__HYPOTHESES),
     /** The built-in diagram lists the observed species inside the detection problem, and draws no line. */
     OBSERVATION("Observation", Literals.DETECTION__OBSERVED),
     ANALYSIS("Analysis", Literals.DETECTION, Literals.EXPERIMENT),
@@ -45,7 +47,7 @@ public enum LinkKind {
         }
         return root == Literals.CIRCUIT
                 ? List.of(ACTIVATION, REPRESSION)
-                : List.of(DRIVE, NULL_HYPOTHESIS, ALTERNATIVE, ANALYSIS, REPETITION);
+                : List.of(DRIVE, NULL_HYPOTHESIS, ALTERNATIVE, CANDIDATE, ANALYSIS, REPETITION);
     }
 
     public String label() {
@@ -75,6 +77,7 @@ public enum LinkKind {
         return switch (this) {
             case NULL_HYPOTHESIS -> Optional.of(Literals.DETECTION__NULL_HYPOTHESIS);
             case ALTERNATIVE -> Optional.of(Literals.DETECTION__ALTERNATIVE);
+            case CANDIDATE -> Optional.of(Literals.DETECTION__HYPOTHESES);
             case OBSERVATION -> Optional.of(Literals.DETECTION__OBSERVED);
             case REPETITION -> Optional.of(Literals.SCAN__EXPERIMENT);
             case ANALYSIS ->

@@ -1,67 +1,56 @@
 package org.loopwright.diagram.edit;
 
-import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.experiment.ExperimentKinds;
+import org.loopwright.experiment.Measure;
 import org.loopwright.model.Experiment;
-import org.loopwright.model.Fit;
-import org.loopwright.model.Hypothesis;
-import org.loopwright.model.Input;
 import org.loopwright.model.LoopwrightPackage.Literals;
-import org.loopwright.model.Named;
-import org.loopwright.model.Node;
-import org.loopwright.model.Parameter;
-import org.loopwright.model.Quantity;
 import org.loopwright.model.Scan;
-import org.loopwright.model.Simulation;
-import org.loopwright.model.TimedExperiment;
-import org.loopwright.model.meaning.Names;
+import org.loopwright.model.Study;
 
-/** Keeps the measures of expectations and scans in step with the names of which they are made. */
-final class MeasureNames {
+/** The measures that expectations and scans name. They are made of names, and must follow a renaming. */
+public final class MeasureNames {
+    private static final Pattern NAME = Pattern.compile("[^\\s,]+");
+
     private MeasureNames() {}
 
-    static void rename(Named element, String old) {
-        // Measures read mean.SPECIES.INPUT, fitted.PARAMETER and so on.
-        String before = element instanceof Parameter ? "(?<=fitted\\.)" : "(?<=\\.)";
-        String after = element instanceof Quantity || element instanceof Node ? "(?=\\.)" : "(?!\\S)";
-        Pattern part = Pattern.compile(before + Pattern.quote(old) + after);
-        String name = Matcher.quoteReplacement(Names.of(element));
-        UnaryOperator<String> renamed = text -> part.matcher(text).replaceAll(name);
-        for (Experiment experiment : Names.study(element).getExperiments()) {
-            Experiment measured =
-                    experiment instanceof Scan scan && scan.getExperiment() != null ? scan.getExperiment() : experiment;
-            if (isMeasuredIn(element, measured)) {
-                experiment
-                        .getExpectations()
-                        .forEach(expectation -> update(expectation, Literals.EXPECTATION__MEASURE, renamed));
-                if (experiment instanceof Scan) {
-                    update(experiment, Literals.SCAN__MEASURES, renamed);
-                }
+    /** Returns the measures that an expectation may bound, or that a scan may plot. */
+    public static List<Measure> offered(EObject user) {
+        EObject measured = user instanceof Scan scan ? scan.getExperiment() : user.eContainer();
+        return measured instanceof Experiment experiment ? ExperimentKinds.measures(experiment) : List.of();
+    }
+
+    /** Notes which measures the study names. The result writes them anew, once an element has another name. */
+    static Runnable follow(Study study) {
+        List<Runnable> updates = new ArrayList<>();
+        for (Experiment experiment : study.getExperiments()) {
+            experiment
+                    .getExpectations()
+                    .forEach(expectation -> updates.add(follow(expectation, Literals.EXPECTATION__MEASURE)));
+            if (experiment instanceof Scan) {
+                updates.add(follow(experiment, Literals.SCAN__MEASURES));
             }
         }
+        return () -> updates.forEach(Runnable::run);
     }
 
-    private static boolean isMeasuredIn(Named element, Experiment experiment) {
-        if (element instanceof Hypothesis) {
-            return !(experiment instanceof Simulation)
-                    && experiment instanceof TimedExperiment timed
-                    && timed.getInputs().isEmpty();
-        }
-        if (element instanceof Parameter) {
-            return experiment instanceof Fit;
-        }
-        if (element instanceof Quantity || element instanceof Node) {
-            return experiment instanceof Simulation simulation && simulation.getNetwork() == element.eContainer();
-        }
-        return element instanceof Input && element.eContainer() == experiment;
-    }
-
-    private static void update(EObject owner, EAttribute attribute, UnaryOperator<String> renamed) {
-        if (owner.eGet(attribute) instanceof String text && !renamed.apply(text).equals(text)) {
-            owner.eSet(attribute, renamed.apply(text));
-        }
+    private static Runnable follow(EObject user, EAttribute attribute) {
+        Map<String, Measure> before = new LinkedHashMap<>();
+        offered(user).forEach(measure -> before.putIfAbsent(measure.name(), measure));
+        return () -> Attributes.set(
+                user,
+                attribute,
+                NAME.matcher(Attributes.text(user, attribute))
+                        .replaceAll(name -> Matcher.quoteReplacement(
+                                before.containsKey(name.group())
+                                        ? before.get(name.group()).name()
+                                        : name.group())));
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.model.Drive;
+import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
 import org.loopwright.model.Network;
 import org.loopwright.model.Parameter;
@@ -15,9 +16,10 @@ import org.loopwright.model.Reaction;
 import org.loopwright.model.Scenario;
 import org.loopwright.model.Setting;
 import org.loopwright.model.Study;
+import org.loopwright.model.Variation;
 import org.loopwright.model.meaning.Names;
 
-/** Renames an element in every expression, drive and measure that uses its name. */
+/** Renames an element in every expression, drive, measure and list of columns that uses its name. */
 public final class Renaming {
     private Renaming() {}
 
@@ -54,12 +56,12 @@ public final class Renaming {
         List<Formula> uses = uses(element);
         boolean isInput = element.eContainer() instanceof Network network
                 && Names.inputs(network).contains(element);
-        String oldInFull = Names.of(element);
+        Runnable measures = MeasureNames.follow(Names.study(element));
+        Runnable lists = NameLists.follow(Names.study(element));
         element.setName(name);
         uses.forEach(formula -> formula.rename(old, name));
-        if (!old.isEmpty()) {
-            MeasureNames.rename(element, oldInFull);
-        }
+        measures.run();
+        lists.run();
         if (isInput) {
             renameDrives(Names.study(element), old, name);
         }
@@ -76,15 +78,25 @@ public final class Renaming {
                 .filter(formula -> formula.mentions(name))
                 .filter(formula -> hiding(formula.owner(), name)
                         .map(local -> local == element)
-                        .orElse(!isLocal && EcoreUtil.isAncestor(element.eContainer(), formula.owner())))
+                        .orElse(!isLocal && isInScope(element, formula)))
                 .toList();
+    }
+
+    /** A detection problem's readout lies outside the pathway, and may use its species. */
+    private static boolean isInScope(Named element, Formula formula) {
+        return EcoreUtil.isAncestor(element.eContainer(), formula.owner())
+                || formula.attribute().getEType() == Literals.FORMULA
+                        && Names.pathwayOf(formula.owner()).equals(Optional.of(element.eContainer()));
     }
 
     /** Returns the reaction's own parameter that the name means in the user's expressions, if it means one. */
     private static Optional<Parameter> hiding(EObject user, String name) {
         Stream<Parameter> visible = user instanceof Setting setting
                 ? Stream.ofNullable(setting.getParameter())
-                : Names.enclosing(user, Reaction.class).stream().flatMap(reaction -> reaction.getParameters().stream());
+                : user instanceof Variation variation
+                        ? Stream.ofNullable(variation.getParameter())
+                        : Names.enclosing(user, Reaction.class).stream()
+                                .flatMap(reaction -> reaction.getParameters().stream());
         return visible.filter(
                         parameter -> parameter.eContainer() instanceof Reaction && name.equals(parameter.getName()))
                 .findFirst();

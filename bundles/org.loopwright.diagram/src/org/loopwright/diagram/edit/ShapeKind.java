@@ -1,62 +1,72 @@
 package org.loopwright.diagram.edit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.LoopwrightPackage.Literals;
-import org.loopwright.model.Named;
 import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Species;
 import org.loopwright.model.SpeciesKind;
+import org.loopwright.model.meaning.Names;
 
-/** What can be put on a diagram: the shapes of a palette. */
-public enum ShapeKind {
-    SPECIES("Species", Literals.PATHWAY__SPECIES, Literals.SPECIES),
-    INPUT_SPECIES("Input", Literals.PATHWAY__SPECIES, Literals.SPECIES),
-    REACTION("Reaction", Literals.PATHWAY__REACTIONS, Literals.REACTION),
-    GENE("Gene", Literals.CIRCUIT__NODES, Literals.NODE),
-    INDUCER("Inducer", Literals.CIRCUIT__NODES, Literals.NODE),
-    INPUT_NODE("Input", Literals.CIRCUIT__NODES, Literals.NODE),
-    CONSTANT("Constant", Literals.STUDY__SIGNALS, Literals.CONSTANT_SIGNAL),
-    PULSE("Pulse", Literals.STUDY__SIGNALS, Literals.PULSE),
-    PULSE_TRAIN("Pulse train", Literals.STUDY__SIGNALS, Literals.PULSE_TRAIN),
-    STEP_TABLE("Step table", Literals.STUDY__SIGNALS, Literals.STEP_TABLE),
-    HYPOTHESIS("Hypothesis", Literals.STUDY__HYPOTHESES, Literals.HYPOTHESIS),
-    DETECTION("Detection", Literals.STUDY__DETECTIONS, Literals.DETECTION),
-    SIMULATION("Simulation", Literals.STUDY__EXPERIMENTS, Literals.SIMULATION),
-    FILTERING("Filtering", Literals.STUDY__EXPERIMENTS, Literals.FILTERING),
-    LIKELIHOOD("Likelihood", Literals.STUDY__EXPERIMENTS, Literals.LIKELIHOOD),
-    FIT("Fit", Literals.STUDY__EXPERIMENTS, Literals.FIT),
-    SCAN("Scan", Literals.STUDY__EXPERIMENTS, Literals.SCAN);
+/**
+ * What can be put on a diagram: the shapes of a palette. Every kind of signal and experiment in the metamodel is one.
+ *
+ * @param name a word such as PULSE_TRAIN, by which a Sirius tool asks for it
+ */
+public record ShapeKind(String name, String label, EReference containment, EClass type) {
+    public static final ShapeKind SPECIES = of(Literals.PATHWAY__SPECIES, Literals.SPECIES);
+    public static final ShapeKind INPUT_SPECIES =
+            new ShapeKind("INPUT_SPECIES", "Input", Literals.PATHWAY__SPECIES, Literals.SPECIES);
+    public static final ShapeKind REACTION = of(Literals.PATHWAY__REACTIONS, Literals.REACTION);
+    public static final ShapeKind GENE = node("GENE", "Gene");
+    public static final ShapeKind INDUCER = node("INDUCER", "Inducer");
+    public static final ShapeKind INPUT_NODE = node("INPUT_NODE", "Input");
+    public static final ShapeKind HYPOTHESIS = of(Literals.STUDY__HYPOTHESES, Literals.HYPOTHESIS);
 
-    private final String label;
-    private final EReference containment;
-    private final EClass type;
+    private static ShapeKind node(String name, String label) {
+        return new ShapeKind(name, label, Literals.CIRCUIT__NODES, Literals.NODE);
+    }
 
-    ShapeKind(String label, EReference containment, EClass type) {
-        this.label = label;
-        this.containment = containment;
-        this.type = type;
+    private static ShapeKind of(EReference containment, EClass type) {
+        String words = Names.words(type.getName()).replace(" signal", "");
+        return new ShapeKind(
+                words.toUpperCase(Locale.ROOT).replace(' ', '_'),
+                type.getName().charAt(0) + words.substring(1),
+                containment,
+                type);
     }
 
     /** Returns the shapes of the diagram of a pathway, a circuit or a study. */
     public static List<ShapeKind> on(EClass root) {
-        return Stream.of(values())
-                .filter(kind -> kind.containment.getEContainingClass() == root)
+        if (root == Literals.PATHWAY) {
+            return List.of(SPECIES, INPUT_SPECIES, REACTION);
+        }
+        if (root == Literals.CIRCUIT) {
+            return List.of(GENE, INDUCER, INPUT_NODE);
+        }
+        return root.getEAllContainments().stream()
+                .filter(containment -> Literals.PLACED.isSuperTypeOf(containment.getEReferenceType()))
+                .flatMap(containment -> Creation.types(containment).stream().map(type -> of(containment, type)))
                 .toList();
     }
 
-    public String label() {
-        return label;
+    public static ShapeKind valueOf(String name) {
+        return Stream.of(Literals.PATHWAY, Literals.CIRCUIT, Literals.STUDY)
+                .flatMap(root -> on(root).stream())
+                .filter(kind -> kind.name.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
-    public EClass type() {
-        return type;
+    public boolean isInput() {
+        return equals(INPUT_SPECIES) || equals(INPUT_NODE);
     }
 
     /** Adds an element of this kind, with a free name and no position, to a pathway, a circuit or a study. */
@@ -64,17 +74,20 @@ public enum ShapeKind {
         if (root.eClass() != containment.getEContainingClass()) {
             throw new Refusal(label + " does not belong on this diagram.");
         }
-        EObject element = Creation.add(root, containment, type);
-        if (this == INPUT_SPECIES) {
+        EObject element =
+                isInput() ? Creation.addNamed(root, containment, type, "input") : Creation.add(root, containment, type);
+        if (equals(INPUT_SPECIES)) {
             ((Species) element).setKind(SpeciesKind.INPUT);
-        } else if (this == INPUT_NODE || this == INDUCER) {
-            ((Node) element).setKind(this == INDUCER ? NodeKind.INDUCER : NodeKind.INPUT);
-        } else if (this == GENE && root instanceof Circuit circuit && circuit.getOutput() == null) {
+        } else if (equals(INPUT_NODE) || equals(INDUCER)) {
+            ((Node) element).setKind(isInput() ? NodeKind.INPUT : NodeKind.INDUCER);
+        } else if (root instanceof Circuit circuit && circuit.getOutput() == null) {
             circuit.setOutput((Node) element);
         }
-        if (this == INPUT_SPECIES || this == INPUT_NODE) {
-            ((Named) element).setName(Creation.freeName((Named) element, "input"));
-        }
         return (Placed) element;
+    }
+
+    @Override
+    public String toString() {
+        return name;
     }
 }

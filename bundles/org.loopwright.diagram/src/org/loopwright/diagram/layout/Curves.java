@@ -43,7 +43,8 @@ public final class Curves {
         return last > 0 ? Double.parseDouble(Numbers.rounded(last * 4 / 3, 2)) : DEFAULT_HORIZON;
     }
 
-    private static double lastChange(Signal signal, Values values) {
+    /** Returns when the signal last changes or, for a train, when its fourth pulse begins; 0 if it never does. */
+    public static double lastChange(Signal signal, Values values) {
         try {
             double until = signal instanceof PulseTrain
                     ? values.number(signal, Literals.PULSE__START)

@@ -34,7 +34,8 @@ final class CircuitNotation extends Notation {
         Node node = (Node) element;
         double width =
                 Math.max(60, Style.width(Labels.name(node), NAME) + (node.getKind() == NodeKind.INPUT ? 44 : 26));
-        return Bounds.around(centre, even(width + gateWidth(node)), HEIGHT);
+        double tags = Math.max(Style.tagWidth(Labels.role(node)), Style.tagWidth(Labels.noise(node))) + 14;
+        return Bounds.around(centre, even(Math.max(width, tags) + gateWidth(node)), HEIGHT);
     }
 
     private static double gateWidth(Node node) {
@@ -83,11 +84,11 @@ final class CircuitNotation extends Notation {
         }
         var name = new Mark.Text(body.centre().plus(gate / 2, 0), Labels.name(node), NAME);
         marks.add(name);
-        if (isOutput || node.getKind() != NodeKind.GENE) {
-            marks.addAll(Style.tag(
-                    new Position(name.anchor().x(), body.top()),
-                    isOutput ? "output" : node.getKind().getLiteral(),
-                    colour));
+        if (!Labels.role(node).isEmpty()) {
+            marks.addAll(Style.tag(new Position(name.anchor().x(), body.top()), Labels.role(node), colour));
+        }
+        if (!Labels.noise(node).isEmpty()) {
+            marks.addAll(Style.tag(new Position(name.anchor().x(), body.bottom()), Labels.noise(node), Style.GREY));
         }
         return new Shape(node, body, name.bounds(), marks);
     }

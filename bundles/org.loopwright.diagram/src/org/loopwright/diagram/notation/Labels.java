@@ -3,6 +3,7 @@ package org.loopwright.diagram.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EModelElement;
@@ -13,36 +14,60 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.diagram.Style;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.diagram.edit.Connection;
+import org.loopwright.model.Annotated;
 import org.loopwright.model.Circuit;
-import org.loopwright.model.Detection;
-import org.loopwright.model.Hypothesis;
+import org.loopwright.model.Event;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
 import org.loopwright.model.Network;
 import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Participant;
+import org.loopwright.model.Pathway;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
-import org.loopwright.model.Scan;
 import org.loopwright.model.Signal;
-import org.loopwright.model.Simulation;
-import org.loopwright.model.TimedExperiment;
+import org.loopwright.model.Species;
+import org.loopwright.model.SpeciesKind;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.FeedForwardLoop;
 import org.loopwright.model.meaning.Names;
+import org.loopwright.model.meaning.Wiring;
 
 /** The words on diagrams and forms. */
 public final class Labels {
     private static final int LONGEST_NAME = 32;
     private static final int LONGEST_RATE = 18;
     private static final int MOST_LOOPS = 3;
+    private static final int MOST_EVENTS = 2;
+
+    private static final Map<ENamedElement, String> HEADINGS = Map.of(
+            Literals.ANNOTATED__SBML_ID,
+            "SBML id",
+            Literals.ANNOTATED__SBO_TERM,
+            "SBO term",
+            Literals.QUANTITY__DERIVATIVE,
+            "Rate rule",
+            Literals.PARTICIPANT__STOICHIOMETRY_FORMULA,
+            "Or by formula",
+            Literals.SCENARIO__VARIES,
+            "Varies between cells",
+            Literals.RECORDED_EXPERIMENT__TABLE,
+            "Table layout",
+            Literals.DESIGN__BUDGETS,
+            "Other budgets",
+            Literals.SPECIES__CONVERSION_FACTOR,
+            "Conversion");
 
     private Labels() {}
 
-    /** Returns the name, cut short if it is very long. */
+    /** Returns what a diagram calls the element: its display name or else its name, cut short if it is very long. */
     public static String name(Named element) {
-        return Style.shortened(Objects.toString(element.getName(), "?"), LONGEST_NAME);
+        return Style.shortened(
+                element instanceof Annotated annotated && Features.isGiven(annotated, Literals.ANNOTATED__DISPLAY_NAME)
+                        ? annotated.getDisplayName().strip().replaceAll("\\s+", " ")
+                        : Objects.toString(element.getName(), "?"),
+                LONGEST_NAME);
     }
 
     /** Returns the heading of a diagram, such as "Pathway sensing". */
@@ -67,7 +92,7 @@ public final class Labels {
         signal.eClass().getEAllAttributes().stream()
                 .filter(attribute -> Features.isExpression(attribute) && signal.eIsSet(attribute))
                 .forEach(attribute ->
-                        rows.add(Style.shortened(row(signal, attribute.getName(), attribute), LONGEST_NAME)));
+                        rows.add(Style.shortened(CardRows.row(signal, attribute.getName(), attribute), LONGEST_NAME)));
         return rows;
     }
 
@@ -80,8 +105,10 @@ public final class Labels {
 
     /** Returns what is written on a line, which may be nothing. */
     public static String line(Connection connection) {
-        if (connection.element() instanceof Participant participant && participant.getStoichiometry() != 1) {
-            return Integer.toString(participant.getStoichiometry());
+        if (connection.element() instanceof Participant participant) {
+            return Features.isGiven(participant, Literals.PARTICIPANT__STOICHIOMETRY_FORMULA)
+                    ? Style.shortened(participant.getStoichiometryFormula(), 12)
+                    : participant.getStoichiometry() == 1 ? "" : Integer.toString(participant.getStoichiometry());
         }
         return switch (connection.kind()) {
             case DRIVE -> Style.shortened(Attributes.text(connection.element(), Literals.DRIVE__INPUT), 12);
@@ -89,6 +116,71 @@ public final class Labels {
             case ALTERNATIVE -> "H1";
             default -> "";
         };
+    }
+
+    /** Returns the word on a node's upper border, or nothing for a plain gene. */
+    public static String role(Node node) {
+        Circuit circuit = (Circuit) node.eContainer();
+        return Wiring.of(circuit)
+                .map(wiring -> wiring.followed().get(node))
+                .filter(species -> species.getKind() != SpeciesKind.INPUT)
+                .map(species -> "follows " + Style.shortened(name(species), LONGEST_RATE))
+                .orElse(
+                        circuit.getOutput() == node
+                                ? "output"
+                                : node.getKind() == NodeKind.GENE
+                                        ? ""
+                                        : node.getKind().getLiteral());
+    }
+
+    /** Returns the sources of noise that a node has beside its births and deaths, or nothing. */
+    public static String noise(Node node) {
+        List<String> sources = new ArrayList<>();
+        if (isSet(node, Literals.NODE__SWITCHING)) {
+            sources.add("switching");
+        }
+        if (isSet(node, Literals.NODE__BURST)) {
+            sources.add(Style.shortened("bursts of " + node.getBurst(), LONGEST_RATE));
+        }
+        return String.join(", ", sources);
+    }
+
+    /** Returns the word on a species' border, unless it is an ordinary one. */
+    public static String role(Species species) {
+        return isSet(species, Literals.QUANTITY__DERIVATIVE)
+                ? "rate rule"
+                : species.getKind() == SpeciesKind.COUNTED
+                        ? ""
+                        : species.getKind().getLiteral();
+    }
+
+    /** Tells whether the feature applies, and has another value than its default. */
+    static boolean isSet(EObject element, EStructuralFeature feature) {
+        return element.eIsSet(feature) && Features.isGiven(element, feature) && Features.applies(element, feature);
+    }
+
+    /** Returns what the diagram of a pathway, a circuit or a study holds that its shapes do not show, or nothing. */
+    public static String caption(EObject root) {
+        return root instanceof Circuit circuit
+                ? loops(circuit)
+                : root instanceof Pathway pathway ? events(pathway) : "";
+    }
+
+    private static String events(Pathway pathway) {
+        List<Event> events = pathway.getEvents();
+        return events.isEmpty()
+                ? ""
+                : events.stream()
+                        .limit(MOST_EVENTS)
+                        .map(event -> name(event) + " when "
+                                + Style.shortened(Attributes.text(event, Literals.EVENT__TRIGGER), LONGEST_NAME)
+                                + (isSet(event, Literals.EVENT__DELAY)
+                                        ? ", delayed by " + Style.shortened(event.getDelay(), LONGEST_RATE)
+                                        : ""))
+                        .collect(Collectors.joining(
+                                "; ",
+                                events.size() == 1 ? "Event: " : "Events: ",
+                                events.size() > MOST_EVENTS ? "; and " + (events.size() - MOST_EVENTS) + " more" : ""));
     }
 
     /** Names the circuit's feed-forward loops, or returns nothing if it has none. */
@@ -108,40 +200,14 @@ public final class Labels {
 
     /** Returns the lines under the name of a hypothesis, a detection problem or an experiment. */
     public static List<String> details(EObject element) {
-        List<String> rows = new ArrayList<>();
-        if (element instanceof Hypothesis hypothesis) {
-            rows.add("hypothesis");
-            hypothesis
-                    .getSettings()
-                    .forEach(setting -> rows.add(Attributes.text(setting, Literals.SETTING__PARAMETER) + " = "
-                            + Attributes.text(setting, Literals.SETTING__VALUE)));
-        } else if (element instanceof Detection detection) {
-            rows.add(row(detection, "pathway", Literals.DETECTION__PATHWAY));
-            rows.add(row(detection, "observes", Literals.DETECTION__OBSERVED));
-            rows.add(detection.getSampling() == null ? "without a break" : "at sample times");
-            rows.add(row(detection, "prior", Literals.DETECTION__PRIOR));
-        } else if (element instanceof Scan scan) {
-            rows.add("scan of "
-                    + scan.getSweeps().stream()
-                            .map(sweep -> Attributes.text(sweep, Literals.SWEEP__PARAMETER))
-                            .collect(Collectors.joining(", ")));
-        } else if (element instanceof TimedExperiment experiment) {
-            rows.add(Names.words(element.eClass().getName())
-                    + (element instanceof Simulation ? row(element, " of", Literals.SIMULATION__NETWORK) : ""));
-            rows.add((experiment.getRuns() > 1 ? experiment.getRuns() + " runs " : "")
-                    + row(element, "until", Literals.TIMED_EXPERIMENT__UNTIL));
-        }
-        return rows.stream().map(row -> Style.shortened(row, LONGEST_NAME + 8)).toList();
-    }
-
-    private static String row(EObject element, String label, EStructuralFeature feature) {
-        String text = Attributes.text(element, feature);
-        return label + " " + (text.isEmpty() ? "?" : feature.isMany() ? text.replace(" ", ", ") : text);
+        return CardRows.of(element).stream()
+                .map(row -> Style.shortened(row, LONGEST_NAME + 8))
+                .toList();
     }
 
     /** Returns a class or feature of the metamodel as a heading, such as "Null hypothesis". */
     public static String heading(ENamedElement element) {
-        return sentence(Names.words(element.getName()));
+        return HEADINGS.getOrDefault(element, sentence(Names.words(element.getName())));
     }
 
     /** Starts the text with a capital. */

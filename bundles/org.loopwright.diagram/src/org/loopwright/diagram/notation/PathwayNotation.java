@@ -80,7 +80,7 @@ final class PathwayNotation extends Notation {
 
     private static Link link(Connection connection, ProcessGlyph process, Bounds species) {
         Arc arc = (Arc) connection.element();
-        List<Position> points = process.course(connection);
+        List<Position> points = process.course(connection, species);
         Position end = species.meet(points.get(points.size() - 1));
         points.add(arc.getSpecies().getKind() == SpeciesKind.INPUT ? Style.intoNotch(species, end) : end);
         if (connection.kind() != LinkKind.PRODUCT) {
@@ -95,7 +95,8 @@ final class PathwayNotation extends Notation {
         if (species.getKind() == SpeciesKind.INPUT) {
             marks.add(Style.input(body));
         } else if (isObserved) {
-            marks.add(new Mark.Box(body, 8, new Pen(Style.BLUE, 2.4), Style.BLUE_FILL));
+            marks.add(new Mark.Box(
+                    body, 8, new Pen(Style.BLUE, 2.4, species.getKind() == SpeciesKind.COMPUTED), Style.BLUE_FILL));
         } else {
             marks.add(new Mark.Box(
                     body, 8, new Pen(Style.INK, 1.4, species.getKind() == SpeciesKind.COMPUTED), Style.PLAIN_FILL));
@@ -111,9 +112,6 @@ final class PathwayNotation extends Notation {
     }
 
     private String tag(Species species) {
-        if (species.getKind() != SpeciesKind.COUNTED) {
-            return species.getKind().getLiteral();
-        }
-        return observed.contains(species) ? "observed" : "";
+        return observed.contains(species) ? "observed" : Labels.role(species);
     }
 }

@@ -24,6 +24,7 @@ import org.loopwright.model.Reaction;
 final class ProcessGlyph {
     private static final double SIDE = 16;
     private static final double PORT = 17;
+    private static final double CLEARANCE = 16;
     private static final double EMPTY_SET = 34;
     private static final double EMPTY_SET_RADIUS = 7;
     private static final double LINE_HEIGHT = 13;
@@ -80,11 +81,15 @@ final class ProcessGlyph {
     }
 
     /** Returns the course of an arc from the process outwards, short of its end on the species. */
-    List<Position> course(Connection arc) {
+    List<Position> course(Connection arc, Bounds species) {
         List<Position> bends = bendsOutwards(arc);
         List<Position> points = new ArrayList<>();
         if (arc.element() instanceof Participant) {
-            points.add(at(arc.kind() == LinkKind.PRODUCT ? PORT : -PORT));
+            double port = arc.kind() == LinkKind.PRODUCT ? PORT : -PORT;
+            points.add(at(port));
+            if (bends.isEmpty()) {
+                points.addAll(detour(port, species));
+            }
         } else {
             Position away = neighbour(arc).minus(centre);
             Position side = axis.turned().times(away.dot(axis.turned()) > 0 ? 1 : -1);
@@ -100,6 +105,26 @@ final class ProcessGlyph {
         }
         points.addAll(bends);
         return points;
+    }
+
+    /**
+     * Returns the bends that lead round the square to a species on its far side, as when one species is both reactant
+     * and product. A straight line would run through the square, and over the line at the other port.
+     */
+    private List<Position> detour(double port, Bounds species) {
+        if (!Bounds.around(centre, SIDE, SIDE).grown(CLEARANCE / 3).isCutBy(at(port), species.centre())) {
+            return List.of();
+        }
+        Position away = species.centre().minus(centre);
+        Position side = axis.turned().times(away.dot(axis.turned()) < 0 ? -1 : 1);
+        double level = away.dot(side);
+        double reach = Math.abs(side.dot(new Position(species.width(), species.height()))) / 2;
+        Position turn = at(port + Math.signum(port) * CLEARANCE / 2);
+        if (level > reach + CLEARANCE) {
+            return List.of(turn, turn.plus(side.times(level)));
+        }
+        Position aside = side.times(level + reach + 1.5 * CLEARANCE);
+        return List.of(turn, turn.plus(aside), at(away.dot(axis)).plus(aside));
     }
 
     private Position at(double distance) {

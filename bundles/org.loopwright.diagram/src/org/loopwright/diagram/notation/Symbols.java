@@ -10,6 +10,7 @@ import org.loopwright.diagram.Position;
 import org.loopwright.diagram.Style;
 import org.loopwright.diagram.edit.LinkKind;
 import org.loopwright.diagram.edit.ShapeKind;
+import org.loopwright.model.LoopwrightPackage.Literals;
 
 /** Small pictures of the shapes and lines, for a palette. */
 public final class Symbols {
@@ -21,20 +22,24 @@ public final class Symbols {
     private Symbols() {}
 
     public static List<Mark> of(ShapeKind kind) {
-        return switch (kind) {
-            case SPECIES, GENE, HYPOTHESIS -> box(Style.INK, Style.PLAIN_FILL);
-            case INPUT_SPECIES, INPUT_NODE -> List.of(Style.input(BODY));
-            case INDUCER -> box(Style.ORANGE, Style.WHITE);
-            case REACTION ->
+        if (kind.isInput()) {
+            return List.of(Style.input(BODY));
+        }
+        if (Literals.EXPERIMENT.isSuperTypeOf(kind.type())) {
+            return box(Style.GREEN, Style.GREEN_FILL);
+        }
+        return switch (kind.name()) {
+            case "INDUCER" -> box(Style.ORANGE, Style.WHITE);
+            case "REACTION" ->
                 List.of(
                         new Mark.Line(Style.LINE, new Position(2, 8), new Position(24, 8)),
                         new Mark.Box(Bounds.around(AREA.centre(), 10, 10), 0, Style.LINE, Style.WHITE));
-            case CONSTANT -> steps(6);
-            case PULSE -> steps(13, 3, 3, 13);
-            case PULSE_TRAIN -> steps(13, 3, 13, 3, 13);
-            case STEP_TABLE -> steps(13, 8, 3, 10);
-            case DETECTION -> box(Style.BLUE, Style.BLUE_FILL);
-            case SIMULATION, FILTERING, LIKELIHOOD, FIT, SCAN -> box(Style.GREEN, Style.GREEN_FILL);
+            case "CONSTANT" -> steps(6);
+            case "PULSE" -> steps(13, 3, 3, 13);
+            case "PULSE_TRAIN" -> steps(13, 3, 13, 3, 13);
+            case "STEP_TABLE" -> steps(13, 8, 3, 10);
+            case "DETECTION" -> box(Style.BLUE, Style.BLUE_FILL);
+            default -> box(Style.INK, Style.PLAIN_FILL);
         };
     }
 

@@ -2,6 +2,7 @@ package org.loopwright.diagram.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,18 +25,23 @@ import org.junit.jupiter.api.Test;
 import org.loopwright.diagram.Diagram;
 import org.loopwright.diagram.Examples;
 import org.loopwright.diagram.Svg;
+import org.loopwright.model.Detection;
 import org.loopwright.model.Drive;
 import org.loopwright.model.Experiment;
+import org.loopwright.model.Filtering;
+import org.loopwright.model.Hypothesis;
 import org.loopwright.model.Input;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Node;
 import org.loopwright.model.Parameter;
 import org.loopwright.model.Participant;
 import org.loopwright.model.Pathway;
+import org.loopwright.model.Placed;
 import org.loopwright.model.Pulse;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
 import org.loopwright.model.Scan;
+import org.loopwright.model.Simulation;
 import org.loopwright.model.Species;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
@@ -242,5 +248,44 @@ class EditsTest {
 
     private static <T> T pick(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    @Test
+    void renamingAndDeletingReachTheReadoutAndTheListsOfColumns() {
+        Study doses = Examples.doses();
+        Renaming.rename(find(doses, Species.class, "M"), "R");
+        Renaming.rename(find(doses, Parameter.class, "d"), "delta");
+        assertEquals(
+                "sqrt(dark^2 + 8 * R)",
+                doses.getDetections().get(0).getSampling().getDeviation());
+        assertEquals(
+                "delta / 2, delta",
+                find(doses, Hypothesis.class, "high").getVaries().get(0).getValues());
+        assertEquals("delta, [R], R", find(doses, Simulation.class, "run").getShow());
+        assertEquals("R=M", find(doses, Filtering.class, "read").getTable().getColumns());
+        assertEquals(List.of(), problems(doses));
+
+        Deletion.delete(List.of(find(doses, Parameter.class, "delta")));
+        assertEquals("[R], R", find(doses, Simulation.class, "run").getShow());
+        assertEquals(List.of(), find(doses, Hypothesis.class, "high").getVaries());
+    }
+
+    @Test
+    void aThirdHypothesisJoinsTheFirstTwoInAList() {
+        Detection detection = study.getDetections().get(0);
+        Placed third = ShapeKind.HYPOTHESIS.addTo(study);
+        Connections.connect(LinkKind.CANDIDATE, third, detection);
+        assertEquals(study.getHypotheses(), detection.getHypotheses());
+        assertNull(detection.getAlternative());
+        assertRefused("has a list", () -> Connections.connect(LinkKind.ALTERNATIVE, third, detection));
+        assertRefused("already one", () -> Connections.connect(LinkKind.CANDIDATE, third, detection));
+    }
+
+    @Test
+    void aNodeThatFollowsASpeciesTiesItsCircuitToThePathway() {
+        Attributes.set(node("s"), Literals.NODE__FOLLOWS, "S");
+        assertSame(pathway, study.getCircuits().get(0).getPathway());
+        Attributes.set(study.getCircuits().get(0), Literals.CIRCUIT__PATHWAY, "");
+        assertNull(node("s").getFollows());
     }
 }

@@ -28,7 +28,7 @@ final class ConnectPolicy extends GraphicalNodeEditPolicy {
 
     @Override
     protected org.eclipse.draw2d.Connection createDummyConnection(Request request) {
-        return new LinkFigure(kind((CreateConnectionRequest) request));
+        return new LinkFigure(kind((CreateConnectionRequest) request), place -> false);
     }
 
     private static LinkKind kind(CreateConnectionRequest request) {

@@ -8,7 +8,9 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,8 +19,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.loopwright.diagram.assist.NextSteps;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.diagram.edit.Clip;
 import org.loopwright.diagram.edit.Connection;
@@ -29,18 +33,20 @@ import org.loopwright.diagram.edit.LinkKind;
 import org.loopwright.diagram.layout.Positions;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.editor.document.Document;
+import org.loopwright.editor.page.Offers;
 import org.loopwright.editor.page.Page;
 import org.loopwright.editor.page.Site;
 import org.loopwright.editor.page.Widgets;
-import org.loopwright.model.Circuit;
 import org.loopwright.model.Detection;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Named;
 import org.loopwright.model.Network;
 import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Species;
+import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
 
 /** A page with a palette and the diagram of a pathway, a circuit or the study. */
@@ -98,6 +104,16 @@ public final class DiagramPage implements Page {
     }
 
     private void addTools() {
+        var steps = new MenuManager();
+        steps.setRemoveAllWhenShown(true);
+        steps.addMenuListener(this::fillSteps);
+        tools.addDisposeListener(event -> steps.dispose());
+        ToolItem next = Widgets.tool(tools, "next", "Make an experiment from this diagram", () -> {
+            Menu menu = steps.createContextMenu(tools);
+            menu.setLocation(tools.toDisplay(0, tools.getSize().y));
+            menu.setVisible(true);
+        });
+        next.setText("Next Step");
         Widgets.tool(tools, "layout", "Lay out automatically", this::layOut);
         Widgets.tool(tools, "zoom-out", "Zoom out", viewer.zoom()::zoomOut);
         Widgets.tool(tools, "zoom-in", "Zoom in", viewer.zoom()::zoomIn);
@@ -108,8 +124,26 @@ public final class DiagramPage implements Page {
             item.setToolTipText("Export as " + item.getText());
             item.addListener(
                     SWT.Selection,
-                    event -> Widgets.attempt(
-                            () -> Export.ask(panel.getShell(), viewer.scene().diagram, site.folder(), extension)));
+                    event -> Widgets.attempt(() -> Export.ask(
+                            panel.getShell(),
+                            viewer.scene().diagram,
+                            document.folder().toString(),
+                            extension)));
+        }
+    }
+
+    private void fillSteps(IMenuManager menu) {
+        List<? extends EObject> subjects = root() instanceof Study study ? study.getDetections() : List.of(root());
+        for (EObject subject : subjects) {
+            String suffix = subjects.size() > 1 ? " (" + Names.of((Named) subject) + ")" : "";
+            NextSteps.of(subject)
+                    .forEach(step -> menu.add(Widgets.action(step.label() + suffix, () -> document.take(step))));
+        }
+        if (menu.isEmpty()) {
+            IAction none = Widgets.action(
+                    root() instanceof Study ? "Add a detection problem first" : "Add a shape first", () -> {});
+            none.setEnabled(false);
+            menu.add(none);
         }
     }
 
@@ -120,6 +154,7 @@ public final class DiagramPage implements Page {
 
     private void fillMenu(IMenuManager menu) {
         EObject element = selection().get(0);
+        Offers.fill(menu, document, element);
         if (element instanceof Experiment experiment) {
             menu.add(Widgets.action("Run", () -> site.run(experiment)));
         } else if (element instanceof Node node && node.getKind() != NodeKind.INPUT) {
@@ -148,14 +183,14 @@ public final class DiagramPage implements Page {
 
     /** Shows a refusal or, without one, the caption and how to use the tool. */
     private void say(String refusal) {
-        String usual = hint.isEmpty() && root() instanceof Circuit circuit ? Labels.loops(circuit) : hint;
+        String usual = hint.isEmpty() ? Labels.caption(root()) : hint;
         String text = Widgets.plain(refusal.isEmpty() ? usual : refusal);
         if (!text.equals(message.getText())) {
             message.setText(text);
             message.setToolTipText(text);
             message.getParent().layout();
         }
-        message.setForeground(refusal.isEmpty() ? null : Widgets.RED);
+        Widgets.warn(message, !refusal.isEmpty());
     }
 
     public GraphicalViewer viewer() {

@@ -26,6 +26,7 @@ import org.loopwright.diagram.Mark;
 import org.loopwright.diagram.edit.Connection;
 import org.loopwright.diagram.layout.Curves;
 import org.loopwright.editor.document.Document;
+import org.loopwright.editor.page.Widgets;
 import org.loopwright.model.Edge;
 import org.loopwright.model.Named;
 
@@ -50,7 +51,7 @@ final class DiagramViewer extends ScrollingGraphicalViewer {
         this.refusals = refusals;
         createControl(parent).setBackground(new Color(255, 255, 255));
         // The workbench's theme would tint the paper.
-        getControl().setData("org.eclipse.e4.ui.css.disabled", true);
+        getControl().setData(Widgets.UNTHEMED, true);
         setRootEditPart(root);
         zoom().setZoomLevels(ZOOMS);
         setEditPartFactory((context, model) -> {

@@ -1,6 +1,7 @@
 package org.loopwright.editor.canvas;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.PolylineConnection;
@@ -19,11 +20,14 @@ final class LinkFigure extends PolylineConnection {
     private static final int LABEL_ROOM = 45;
 
     private final LinkKind kind;
+    private final Predicate<Bounds> onShape;
     private List<Position> course = List.of();
     private List<Mark> marks = List.of();
 
-    LinkFigure(LinkKind kind) {
+    /** @param onShape tells whether a place belongs to a shape, which then takes the click */
+    LinkFigure(LinkKind kind, Predicate<Bounds> onShape) {
         this.kind = kind;
+        this.onShape = onShape;
     }
 
     void show(List<Position> points, List<Mark> shown) {
@@ -44,7 +48,8 @@ final class LinkFigure extends PolylineConnection {
         }
         List<Position> points = points();
         Bounds near = new Bounds(x, y, 0, 0).grown(REACH);
-        return IntStream.range(1, points.size()).anyMatch(i -> near.isCutBy(points.get(i - 1), points.get(i)));
+        return IntStream.range(1, points.size()).anyMatch(i -> near.isCutBy(points.get(i - 1), points.get(i)))
+                && !onShape.test(near);
     }
 
     @Override

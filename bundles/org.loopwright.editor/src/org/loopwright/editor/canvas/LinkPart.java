@@ -45,7 +45,10 @@ final class LinkPart extends AbstractConnectionEditPart {
 
     @Override
     protected IFigure createFigure() {
-        var figure = new LinkFigure(connection().kind());
+        var figure = new LinkFigure(
+                connection().kind(),
+                place -> viewer.scene().diagram.shapes().stream()
+                        .anyMatch(shown -> shown.body().overlaps(place)));
         figure.setConnectionRouter(new BendpointConnectionRouter());
         return figure;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
@@ -21,6 +22,7 @@ import org.loopwright.diagram.edit.ShapeKind;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.diagram.notation.Symbols;
 import org.loopwright.editor.page.Widgets;
+import org.loopwright.model.LoopwrightPackage.Literals;
 
 /** The list of tools beside a diagram. */
 @NonNullByDefault({})
@@ -45,21 +47,15 @@ final class Palette extends EditDomain {
         this.hints = hints;
         table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         add("Select", Symbols.pointer(), new Entry(SELECT_HINT, "", PanningSelectionTool::new));
-        for (ShapeKind kind : ShapeKind.on(root)) {
-            add(
-                    kind.label(),
-                    Symbols.of(kind),
-                    new Entry(
-                            Labels.help(kind.type()),
-                            "Click where it should go.",
-                            () -> new ShapeTool(new Kind(kind))));
-        }
-        for (LinkKind kind : LinkKind.on(root)) {
-            add(
-                    kind.label(),
-                    Symbols.of(kind),
-                    new Entry(kind.usage(), kind.usage() + " Esc stops.", () -> new LineTool(new Kind(kind))));
-        }
+        // Experiments come last: a short window hides the end of the list, and they have a page of their own.
+        Stream.of(false, true).forEach(last -> {
+            ShapeKind.on(root).stream()
+                    .filter(kind -> last == Literals.EXPERIMENT.isSuperTypeOf(kind.type()))
+                    .forEach(this::add);
+            LinkKind.on(root).stream()
+                    .filter(kind -> last == (kind == LinkKind.ANALYSIS || kind == LinkKind.REPETITION))
+                    .forEach(this::add);
+        });
         table.select(0);
         setDefaultTool(entries.get(0).tool().get());
         table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex()));
@@ -77,6 +73,20 @@ final class Palette extends EditDomain {
 
     Table control() {
         return table;
+    }
+
+    private void add(ShapeKind kind) {
+        add(
+                kind.label(),
+                Symbols.of(kind),
+                new Entry(Labels.help(kind.type()), "Click where it should go.", () -> new ShapeTool(new Kind(kind))));
+    }
+
+    private void add(LinkKind kind) {
+        add(
+                kind.label(),
+                Symbols.of(kind),
+                new Entry(kind.usage(), kind.usage() + " Esc stops.", () -> new LineTool(new Kind(kind))));
     }
 
     private void add(String label, List<Mark> symbol, Entry entry) {

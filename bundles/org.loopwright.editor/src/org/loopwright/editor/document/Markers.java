@@ -1,5 +1,6 @@
 package org.loopwright.editor.document;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,9 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.ide.IDE;
 import org.loopwright.base.InputException;
+import org.loopwright.diagram.assist.QuickFixes;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Problem;
@@ -23,6 +26,7 @@ import org.loopwright.model.meaning.Problem;
 public final class Markers {
     public static final String TYPE = "org.loopwright.editor.problem";
 
+    static final String FIXABLE = "fixable";
     private static final String ELEMENT = "element";
     private static final int MOST = 200;
     private static final Pattern LINE = Pattern.compile(":(\\d{1,9}): ");
@@ -31,14 +35,17 @@ public final class Markers {
     private final Job job;
     private boolean shown;
 
-    public Markers(IFile file) {
+    /** @param editorId the editor in which a marker opens */
+    public Markers(IFile file, String editorId) {
         job = Job.create("Showing problems", (ICoreRunnable) monitor -> file.getWorkspace()
                 .run(
                         batch -> {
                             if (file.isAccessible()) {
                                 file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
                                 for (Map<String, Object> attributes : wanted.get()) {
-                                    file.createMarker(TYPE, attributes);
+                                    Map<String, Object> all = new HashMap<>(attributes);
+                                    all.put(IDE.EDITOR_ID_ATTR, editorId);
+                                    file.createMarker(TYPE, all);
                                 }
                             }
                         },
@@ -59,7 +66,9 @@ public final class Markers {
                         IMarker.LOCATION,
                         Names.describe(Document.owner(problem.element())),
                         ELEMENT,
-                        problem.element().eResource().getURIFragment(problem.element())))
+                        problem.element().eResource().getURIFragment(problem.element()),
+                        FIXABLE,
+                        !QuickFixes.of(problem).isEmpty()))
                 .toList());
     }
 

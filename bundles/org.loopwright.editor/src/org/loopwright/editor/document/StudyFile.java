@@ -53,6 +53,10 @@ public final class StudyFile {
         }
     }
 
+    public Path folder() {
+        return path().toAbsolutePath().getParent();
+    }
+
     private Path path() {
         IPath location = file.getLocation();
         if (location == null) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -16,10 +17,14 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.diagram.edit.Creation;
 import org.loopwright.diagram.edit.Deletion;
+import org.loopwright.diagram.edit.MeasureNames;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.editor.page.Widgets;
+import org.loopwright.experiment.Measure;
+import org.loopwright.model.Estimation;
 import org.loopwright.model.Input;
 import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Names;
 
 /**
@@ -28,6 +33,7 @@ import org.loopwright.model.meaning.Names;
  */
 final class Children {
     private static final int MOST_ROWS = 8;
+    private static final int NARROW_COLUMNS = 3;
 
     private final Form.Context context;
     private final EObject parent;
@@ -61,14 +67,38 @@ final class Children {
     private ElementTable createTable() {
         var rows = new ElementTable(panel, context.document(), context.refusals());
         Widgets.wide(rows.frame(), 2);
-        Attributes.of(containment.getEReferenceType()).stream()
-                .filter(feature -> !Attributes.isGeometry(feature))
-                .forEach(feature -> rows.addColumn(feature, feature == Literals.NAMED__NAME ? 3 : 2));
+        columns().forEach(feature -> rows.addColumn(feature, feature == Literals.NAMED__NAME ? 3 : 2));
+        if (containment == Literals.EXPERIMENT__EXPECTATIONS && context.isWide()) {
+            rows.addColumn(
+                    "Meaning",
+                    5,
+                    row -> MeasureNames.offered(row).stream()
+                            .filter(measure -> measure.isCalled(Attributes.text(row, Literals.EXPECTATION__MEASURE)))
+                            .map(Measure::meaning)
+                            .findFirst()
+                            .orElse(""));
+        }
         rows.viewer().getTable().addListener(SWT.Selection, event -> {
             refreshChosen();
             context.resized().run();
         });
         return rows;
+    }
+
+    /** Returns the fields that there is room for in a row. The others appear under the table, for the selected row. */
+    private List<EStructuralFeature> columns() {
+        List<EStructuralFeature> fields = Form.fields(containment.getEReferenceType()).stream()
+                .filter(feature -> feature != Literals.FREE_PARAMETER__BY_CONDITION || parent instanceof Estimation)
+                .toList();
+        return !containment.isMany()
+                ? List.of()
+                : context.isWide() || fields.size() <= NARROW_COLUMNS ? fields : fields.subList(0, NARROW_COLUMNS - 1);
+    }
+
+    private List<EStructuralFeature> otherFields(EObject child) {
+        return Form.fields(child.eClass()).stream()
+                .filter(feature -> !columns().contains(feature) && feature != Literals.FREE_PARAMETER__BY_CONDITION)
+                .toList();
     }
 
     private void add() {
@@ -93,6 +123,7 @@ final class Children {
 
     void refresh() {
         List<EObject> all = all();
+        Widgets.show(panel, Features.applies(parent, containment) || !all.isEmpty());
         add.setEnabled(containment.isMany() || all.isEmpty());
         table.ifPresent(rows -> {
             rows.show(all);
@@ -110,11 +141,11 @@ final class Children {
         remove.setEnabled(!chosen().isEmpty());
         Optional<EObject> shown = chosen().stream()
                 .findFirst()
-                .filter(child ->
-                        table.isEmpty() || !child.eClass().getEAllContainments().isEmpty());
+                .filter(child -> !otherFields(child).isEmpty()
+                        || !child.eClass().getEAllContainments().isEmpty());
         if (!shown.equals(nested.map(Form::element))) {
             nested.ifPresent(form -> form.control().dispose());
-            nested = shown.map(child -> new Form(panel, context, child, table.isEmpty()));
+            nested = shown.map(child -> new Form(panel, context, child, otherFields(child)));
             nested.ifPresent(form ->
                     ((GridData) Widgets.wide(form.control(), 2).getLayoutData()).horizontalIndent = 12);
         }

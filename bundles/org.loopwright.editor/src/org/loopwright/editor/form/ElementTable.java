@@ -23,18 +23,22 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.page.Widgets;
+import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Problem;
 
 /** Elements of one class as rows, with a column for each attribute, edited in place. */
 @NonNullByDefault({})
 final class ElementTable {
+    private static final int VISIBLE_CHOICES = 12;
+
     private final Document document;
     private final Consumer<String> refusals;
     private final TableViewer viewer;
@@ -123,8 +127,11 @@ final class ElementTable {
         Cell(EStructuralFeature feature) {
             super(viewer);
             this.feature = feature;
-            if (Attributes.isChoice(feature)) {
-                editor = new ComboBoxCellEditor(viewer.getTable(), new String[0], SWT.READ_ONLY);
+            if (Attributes.isChoice(feature) || feature == Literals.EXPECTATION__MEASURE) {
+                // A measure can also be typed, since only the data know the names of some.
+                editor = new ComboBoxCellEditor(
+                        viewer.getTable(), new String[0], Attributes.isChoice(feature) ? SWT.READ_ONLY : SWT.NONE);
+                ((CCombo) editor.getControl()).setVisibleItemCount(VISIBLE_CHOICES);
                 editor.getControl().addListener(SWT.Selection, event -> viewer.applyEditorValue());
             } else {
                 editor = new TextCellEditor(viewer.getTable());
@@ -167,9 +174,8 @@ final class ElementTable {
 
         @Override
         protected void setValue(Object row, Object value) {
-            if (document.holds((EObject) row) && !value.equals(-1)) {
-                String text =
-                        editor instanceof ComboBoxCellEditor combo ? combo.getItems()[(Integer) value] : (String) value;
+            String text = editor.getControl() instanceof CCombo combo ? combo.getText() : (String) value;
+            if (document.holds((EObject) row) && !(value.equals(-1) && text.isEmpty())) {
                 Field.set(document, (EObject) row, feature, text, refusals);
                 viewer.getTable().getDisplay().asyncExec(() -> {
                     if (!viewer.getTable().isDisposed()) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.loopwright.diagram.edit.Creation;
 import org.loopwright.diagram.notation.Labels;
+import org.loopwright.editor.page.Offers;
 import org.loopwright.editor.page.Site;
 import org.loopwright.editor.page.Widgets;
 import org.loopwright.model.Experiment;
@@ -46,7 +47,10 @@ public final class ExperimentsPage extends TablePage {
         panel.addDisposeListener(event -> kinds.dispose());
         site.addContextMenu(
                 table.viewer().getTable(),
-                menu -> chosen().ifPresent(experiment -> menu.add(Widgets.action("Run", () -> site.run(experiment)))));
+                menu -> chosen().ifPresent(experiment -> {
+                    menu.add(Widgets.action("Run", () -> site.run(experiment)));
+                    Offers.fill(menu, document, experiment);
+                }));
     }
 
     private Optional<Experiment> chosen() {
@@ -72,6 +76,11 @@ public final class ExperimentsPage extends TablePage {
             table.select(document.study().getExperiments().stream().limit(1).toList());
         }
         showChosen();
+    }
+
+    @Override
+    public boolean hasForm() {
+        return true;
     }
 
     @Override

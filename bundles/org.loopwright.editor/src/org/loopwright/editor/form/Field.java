@@ -1,10 +1,8 @@
 package org.loopwright.editor.form;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -18,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.diagram.notation.Labels;
@@ -30,7 +27,6 @@ import org.loopwright.model.meaning.Names;
 
 /** A label and the widget that edits one attribute or reference. */
 final class Field {
-    private static final int CHECK_ROWS = 5;
 
     private final Document document;
     private final EObject element;
@@ -46,19 +42,24 @@ final class Field {
         this.element = element;
         this.feature = feature;
         this.refusals = refusals;
+
         label = new Label(parent, SWT.NONE);
         label.setText(Labels.heading(feature));
         label.setToolTipText(help(feature));
         int columns = ((org.eclipse.swt.layout.GridLayout) parent.getLayout()).numColumns;
-        control = Widgets.wide(
-                create(parent),
-                feature == Literals.NAMED__NAME || feature == Literals.NAMED__DESCRIPTION ? columns - 1 : 1);
+        control = Widgets.wide(create(parent), fillsRow(feature) ? columns - 1 : 1);
         control.setToolTipText(help(feature));
         if (feature == Literals.NAMED__DESCRIPTION) {
             // GTK misjudges the height of wrapped text, which would clip the last line.
             ((GridData) control.getLayoutData()).heightHint = ((Text) control).getLineHeight() * (columns > 2 ? 2 : 3);
             label.setLayoutData(new GridData(SWT.BEGINNING, SWT.BEGINNING, false, false));
         }
+    }
+
+    static boolean fillsRow(EStructuralFeature feature) {
+        return feature.getEContainingClass() == Literals.NAMED
+                || feature == Literals.SCAN__MEASURES
+                || Attributes.isFile(feature);
     }
 
     /** Returns the metamodel's words on a feature, and on its choices or its kind of text. */
@@ -78,21 +79,20 @@ final class Field {
 
     /** Returns the choices, headed by a blank one if the feature may be left out. */
     static String[] choices(EObject element, EStructuralFeature feature) {
+        if (feature == Literals.EXPECTATION__MEASURE) {
+            return CheckList.measures(element, feature).keySet().toArray(String[]::new);
+        }
         boolean optional = feature instanceof EReference && !feature.isRequired();
         return Stream.concat(optional ? Stream.of("") : Stream.empty(), Attributes.choices(element, feature).stream())
                 .toArray(String[]::new);
     }
 
     private Control create(Composite parent) {
-        if (feature.isMany()) {
-            var table = new Table(parent, SWT.CHECK | SWT.BORDER);
-            table.addListener(
-                    SWT.Selection,
-                    event -> enter(Stream.of(table.getItems())
-                            .filter(TableItem::getChecked)
-                            .map(TableItem::getText)
-                            .collect(Collectors.joining(" "))));
-            return table;
+        if (feature.isMany() || feature == Literals.SCAN__MEASURES) {
+            return CheckList.create(parent, element, feature, this::enter);
+        }
+        if (Attributes.isFile(feature)) {
+            return createFileField(parent);
         }
         if (Attributes.isFlag(feature)) {
             var button = new Button(parent, SWT.CHECK);
@@ -107,6 +107,16 @@ final class Field {
             return combo;
         }
         return createText(parent);
+    }
+
+    private Composite createFileField(Composite parent) {
+        Composite row = Widgets.panel(parent, 2);
+        Widgets.wide(createText(row), 1).setToolTipText(help(feature));
+        var browse = new Button(row, SWT.PUSH);
+        browse.setText("Browse…");
+        browse.addListener(
+                SWT.Selection, event -> Widgets.browse(row, document.folder()).ifPresent(this::enter));
+        return row;
     }
 
     private Text createText(Composite parent) {
@@ -155,39 +165,36 @@ final class Field {
         }
     }
 
-    void refresh() {
-        boolean applies = Features.applies(element, feature);
+    void refresh(boolean wanted) {
+        boolean applies = wanted && Features.applies(element, feature);
         Widgets.show(label, applies);
         Widgets.show(control, applies);
         boolean faulty = document.problemsOf(element).stream()
                 .anyMatch(problem -> problem.element() == element && problem.feature() == feature);
-        label.setForeground(faulty ? Widgets.RED : null);
+        Widgets.warn(label, faulty);
         updating = true;
-        show(Attributes.text(element, feature));
+        show(
+                Attributes.isFile(feature) ? ((Composite) control).getChildren()[0] : control,
+                Attributes.text(element, feature));
+        if (feature == Literals.TIMED_EXPERIMENT__UNTIL) {
+            ((Text) control).setMessage(Features.isRequired(element, feature) ? "" : "the end of each record");
+        }
         updating = false;
     }
 
-    private void show(String value) {
-        if (control instanceof Text text && !typing && !text.getText().equals(value)) {
+    private void show(Control input, String value) {
+        if (input instanceof Text text && !typing && !text.getText().equals(value)) {
             text.setText(value);
-        } else if (control instanceof Button button) {
+        } else if (input instanceof Button button) {
             button.setSelection(Boolean.parseBoolean(value));
-        } else if (control instanceof Combo combo) {
+        } else if (input instanceof Combo combo) {
             if (!Arrays.equals(combo.getItems(), choices(element, feature))) {
                 combo.setItems(choices(element, feature));
             }
             combo.deselectAll();
             combo.select(combo.indexOf(value));
-        } else if (control instanceof Table table) {
-            List<String> choices = Attributes.choices(element, feature);
-            List<String> chosen = List.of(value.split(" "));
-            table.setItemCount(choices.size());
-            for (int i = 0; i < choices.size(); i++) {
-                table.getItem(i).setText(choices.get(i));
-                table.getItem(i).setChecked(chosen.contains(choices.get(i)));
-            }
-            ((GridData) table.getLayoutData()).heightHint =
-                    Math.min(Math.max(choices.size(), 1), CHECK_ROWS + 1) * table.getItemHeight();
+        } else if (input instanceof Table table) {
+            CheckList.show(table, element, feature);
         }
     }
 }

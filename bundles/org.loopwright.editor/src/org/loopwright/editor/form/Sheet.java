@@ -1,8 +1,7 @@
 package org.loopwright.editor.form;
 
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -11,6 +10,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.loopwright.diagram.Style;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.page.Widgets;
@@ -19,14 +19,15 @@ import org.loopwright.model.meaning.Names;
 
 /** A scrolling form for whichever element is chosen, headed by its kind and its problems. */
 public final class Sheet {
-    private static final int MOST_PROBLEMS = 3;
+
+    private static final int LONGEST_TITLE = 40;
 
     private final Document document;
     private final int columns;
     private final ScrolledComposite scroller;
     private final Composite content;
     private final Label heading;
-    private final Label problems;
+    private final Advice advice;
     private Optional<Form> form = Optional.empty();
     private String refusal = "";
 
@@ -43,7 +44,7 @@ public final class Sheet {
         scroller.setContent(content);
         heading = Widgets.wide(new Label(content, SWT.WRAP), 1);
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        problems = Widgets.wide(new Label(content, SWT.WRAP), 1);
+        advice = new Advice(content, document);
         scroller.addListener(SWT.Resize, event -> resize());
         document.onChange(scroller, this::refresh);
     }
@@ -59,7 +60,10 @@ public final class Sheet {
             form.ifPresent(old -> old.control().dispose());
             form = element.filter(document::holds)
                     .map(shown -> new Form(
-                            content, new Form.Context(document, columns, this::refuse, this::resize), shown, true));
+                            content,
+                            new Form.Context(document, columns, this::refuse, this::resize),
+                            shown,
+                            Form.fields(shown.eClass())));
             form.ifPresent(created -> Widgets.wide(created.control(), 1));
             scroller.setOrigin(0, 0);
             refresh();
@@ -90,24 +94,13 @@ public final class Sheet {
 
     private static String title(EObject element) {
         return element instanceof Named named
-                ? Labels.heading(element.eClass()) + " " + Labels.name(named)
+                ? Labels.heading(element.eClass()) + " "
+                        + Style.shortened(Objects.toString(named.getName(), "?"), LONGEST_TITLE)
                 : Labels.sentence(Names.describe(element));
     }
 
     private void showProblems() {
-        Stream<String> found = form.stream()
-                .map(Form::element)
-                .flatMap(element -> document.problemsOf(element).stream()
-                        .map(problem -> problem.element() == element
-                                ? problem.advice()
-                                : Labels.heading(problem.element().eClass()) + ": " + problem.advice()));
-        String text = Stream.concat(Stream.of(refusal), found)
-                .filter(line -> !line.isEmpty())
-                .limit(MOST_PROBLEMS)
-                .collect(Collectors.joining("\n"));
-        problems.setText(Widgets.plain(text));
-        problems.setForeground(Widgets.RED);
-        Widgets.show(problems, !text.isEmpty());
+        advice.show(form.map(Form::element), refusal);
     }
 
     private void resize() {

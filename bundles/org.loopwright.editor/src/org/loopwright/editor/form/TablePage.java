@@ -63,7 +63,7 @@ abstract class TablePage implements Page {
 
     private void say(String reason) {
         message.setText(Widgets.plain(reason));
-        message.setForeground(Widgets.RED);
+        Widgets.warn(message, true);
         panel.layout(true, true);
     }
 

@@ -21,6 +21,11 @@ public interface Page {
     /** Returns the element that takes what is pasted. */
     EObject root();
 
+    /** Tells whether the page itself shows the form of its selection, which the Properties view then need not. */
+    default boolean hasForm() {
+        return false;
+    }
+
     void deleteSelection();
 
     void selectAll();

@@ -18,7 +18,4 @@ public interface Site {
 
     /** Gives a control the editor's context menu, headed by the page's own items. */
     void addContextMenu(Control control, Consumer<IMenuManager> items);
-
-    /** Returns the folder of the study's file. */
-    String folder();
 }

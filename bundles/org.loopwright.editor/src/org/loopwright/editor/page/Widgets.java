@@ -1,5 +1,8 @@
 package org.loopwright.editor.page;
 
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -16,6 +19,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.loopwright.base.AnalysisException;
@@ -23,10 +28,45 @@ import org.loopwright.base.InputException;
 
 /** Small pieces that the pages are built from. */
 public final class Widgets {
-    public static final Color RED = new Color(0xC6, 0x28, 0x28);
+    /** The colour of a complaint, in the theme that the workbench started with. */
+    public static final Color RED = isDark() ? new Color(0xFF, 0x8A, 0x80) : new Color(0xC6, 0x28, 0x28);
+
     public static final Color GREY = new Color(0x5F, 0x6B, 0x76);
 
+    /** The key of the data that keeps the theme off a widget. */
+    public static final String UNTHEMED = "org.eclipse.e4.ui.css.disabled";
+
     private Widgets() {}
+
+    private static boolean isDark() {
+        return org.eclipse.jface.resource.JFaceColors.getInformationViewerBackgroundColor(Display.getDefault())
+                        .getRGB()
+                        .getHSB()[2]
+                < 0.5;
+    }
+
+    /** Gives a label the colour of a complaint, or takes it away. A theme would paint over a plain colour. */
+    public static void warn(Label label, boolean wrong) {
+        if (wrong != (label.getData(UNTHEMED) != null)) {
+            label.setData(UNTHEMED, wrong ? Boolean.TRUE : null);
+            label.setForeground(wrong ? RED : label.getParent().getForeground());
+        }
+    }
+
+    /** Asks for a table, and returns its name as the study should hold it: from the study's folder, if it lies near. */
+    public static Optional<String> browse(Control owner, Path folder) {
+        var dialog = new FileDialog(owner.getShell(), SWT.OPEN);
+        dialog.setText("Choose a Table");
+        dialog.setFilterPath(folder.toString());
+        dialog.setFilterNames(new String[] {"Tables", "All files"});
+        dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx;*.gz;*.CSV;*.TXT", "*"});
+        return Optional.ofNullable(dialog.open()).map(Path::of).map(file -> nameFrom(folder, file));
+    }
+
+    private static String nameFrom(Path folder, Path file) {
+        boolean isNear = file.startsWith(Objects.requireNonNullElse(folder.getParent(), folder));
+        return (isNear ? folder.relativize(file) : file).toString().replace(java.io.File.separatorChar, '/');
+    }
 
     public static ImageDescriptor icon(String name) {
         return ResourceLocator.imageDescriptorFromBundle(Widgets.class, "icons/" + name + ".svg")
