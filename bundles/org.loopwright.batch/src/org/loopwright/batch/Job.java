@@ -6,24 +6,25 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.loopwright.base.InputException;
-import org.loopwright.base.Numbers;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.base.Version;
 import org.loopwright.base.Workers;
 import org.loopwright.experiment.BlockStore;
 import org.loopwright.experiment.ExperimentKinds;
+import org.loopwright.experiment.FittedValues;
 import org.loopwright.experiment.Request;
 import org.loopwright.experiment.Runner;
 import org.loopwright.experiment.Source;
+import org.loopwright.experiment.recorded.TraceOptions;
 import org.loopwright.experiment.result.Result;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Parameter;
 import org.loopwright.model.Study;
 import org.loopwright.model.io.StudyFiles;
-import org.loopwright.model.meaning.Names;
 import org.loopwright.report.Json;
 import org.loopwright.report.ResultFolder;
 
@@ -41,6 +42,7 @@ public final class Job {
 
     private final Runner runner;
     private final ResultFolder folder;
+    private volatile Optional<Journal> running = Optional.empty();
 
     /** Makes a job that replaces only what Loopwright wrote. */
     public Job(Path model, Request request, Path out) {
@@ -83,6 +85,7 @@ public final class Job {
     List<Result> run(Workers workers, Duration patience) {
         Path progress = out.resolve(PROGRESS + "-" + fingerprint().substring(0, 16));
         try (var journal = Journal.resume(progress, header(1, 1), patience)) {
+            running = Optional.of(journal);
             if (journal.size() > 0) {
                 workers.monitor()
                         .warn("Resuming an interrupted run: " + journal.size() + " of its parts are already done.");
@@ -101,14 +104,31 @@ public final class Job {
         }
     }
 
+    /**
+     * Puts the finished blocks on disk, for a process that is about to end. Any thread may call it.
+     *
+     * @return how many blocks a later run will not have to repeat
+     */
+    public int keepProgress() {
+        return running.map(Journal::suspend).orElse(0);
+    }
+
     /** Works out one of several shares, numbered from 1, and keeps it for {@link Shards#merge}. */
     public void runShard(int shard, int shards, Workers workers) {
         Shards.checkNumbers(shard, shards);
+        // The merge must be able to read the tables again.
+        request.trace().words();
         try (var journal =
                 Journal.resume(Shards.unfinished(out, shard, shards), header(shard, shards), Duration.ZERO)) {
+            running = Optional.of(journal);
             runner.runShare(shard, shards, workers, journal);
             journal.completeAs(Shards.file(out, shard, shards));
         }
+    }
+
+    /** Joins the shards in the job's folder. They say themselves what was asked. */
+    public List<Result> merge(Workers workers) {
+        return Shards.merge(out, workers, force).results();
     }
 
     List<Result> finish(Workers workers, BlockStore store) {
@@ -132,8 +152,7 @@ public final class Job {
         (fits.isEmpty() ? results : fits)
                 .forEach(result -> fitted.putAll(result.findings().fitted()));
         Study study = StudyFiles.load(source.file());
-        fitted.forEach((name, value) ->
-                Names.find(study, Names.parameters(study), "parameter", name).setValue(Numbers.exact(value)));
+        FittedValues.apply(study, fitted);
         StudyFiles.save(study, source.file());
         return fitted;
     }
@@ -161,12 +180,31 @@ public final class Job {
 
     Journal.Header header(int shard, int shards) {
         return new Journal.Header(
-                source.file().toAbsolutePath().normalize().toString(), request, fingerprint(), shard, shards);
+                source.file().toAbsolutePath().normalize().toString(),
+                Version.NUMBER,
+                portable(),
+                fingerprint(),
+                shard,
+                shards);
+    }
+
+    /** Returns the request with its tables named so that a process in another folder finds them. */
+    private Request portable() {
+        try {
+            String option = "--trace=";
+            List<String> files = request.trace().words().stream()
+                    .filter(word -> word.startsWith(option))
+                    .map(word -> word.substring(option.length()))
+                    .toList();
+            return request.withTrace(new TraceOptions(files, request.trace().layout()));
+        } catch (InputException piped) {
+            return request;
+        }
     }
 
     /** Returns a hash of everything that the results depend on. */
     String fingerprint() {
         return Source.sha256(
-                (Version.NUMBER + source.hashes() + Json.compact(request)).getBytes(StandardCharsets.UTF_8));
+                (Version.NUMBER + source.hashes(request) + Json.compact(portable())).getBytes(StandardCharsets.UTF_8));
     }
 }

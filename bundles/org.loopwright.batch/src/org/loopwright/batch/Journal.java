@@ -43,10 +43,11 @@ final class Journal implements BlockStore, AutoCloseable {
     private @Nullable FileChannel channel;
     private long length;
     private long waitingBytes;
+    private int added;
     private boolean closed;
 
     /** Which job a journal belongs to. */
-    record Header(String model, Request request, String fingerprint, int shard, int shards) {}
+    record Header(String model, @Nullable String version, Request request, String fingerprint, int shard, int shards) {}
 
     private record Key(String experiment, int index) {}
 
@@ -170,6 +171,7 @@ final class Journal implements BlockStore, AutoCloseable {
             RecordCodec.write(block.outcome(), out);
             waiting.add(bytes.toByteArray());
             waitingBytes += bytes.size();
+            added++;
             if (!closed && (System.nanoTime() - writesFrom >= 0 || waitingBytes > MOST_WAITING_BYTES)) {
                 flush();
             }
@@ -199,6 +201,21 @@ final class Journal implements BlockStore, AutoCloseable {
         waiting.clear();
         waitingBytes = 0;
         return out;
+    }
+
+    /** Writes out what waits, and takes no more. Returns the number of blocks in the file, or 0 if it has ended. */
+    synchronized int suspend() {
+        int kept = closed ? 0 : size() + added;
+        try {
+            if (kept > 0) {
+                flush();
+            }
+        } catch (IOException e) {
+            return size();
+        } finally {
+            close();
+        }
+        return kept;
     }
 
     /** Writes out everything, and gives the file its final name. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.SafeFiles;
+import org.loopwright.base.Version;
 import org.loopwright.base.Workers;
 import org.loopwright.batch.Journal.Header;
 import org.loopwright.experiment.Block;
@@ -80,6 +81,11 @@ public final class Shards {
                         .filter(other -> isAlike(header, other))
                         .count()));
         requireAlike(found, usual, "the other shards");
+        if (!Version.NUMBER.equals(usual.version())) {
+            throw new InputException(
+                    out
+                            + ": the shards here were made by another version of Loopwright. Merge them with that version, or run them again.");
+        }
         var job = new Job(Path.of(usual.model()), usual.request(), out, force);
         if (!job.fingerprint().equals(usual.fingerprint())) {
             throw new InputException(
@@ -141,7 +147,7 @@ public final class Shards {
             Header first = found.get(odd.get(0));
             String what = first.shards() != wanted.shards()
                     ? "number of shards"
-                    : first.request().equals(wanted.request()) ? "study" : "options";
+                    : first.request().equals(wanted.request()) ? "study or its tables" : "options";
             throw new InputException(odd.get(0).getParent() + ": mismatched "
                     + named(odd.stream()
                             .map(found::get)

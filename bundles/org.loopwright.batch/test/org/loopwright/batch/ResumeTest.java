@@ -63,6 +63,27 @@ class ResumeTest {
     }
 
     @Test
+    void interruptKeepsWhatAShortRunHadNotYetWritten() {
+        var job = new Job(GENE, REQUEST, folder);
+        int[] kept = {0};
+        Monitor interrupting = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return kept[0] > 0;
+            }
+
+            @Override
+            public void progress(String task, double fraction) {
+                kept[0] += fraction >= 0.1 ? job.keepProgress() : 0;
+            }
+        };
+        assertThrows(CancellationException.class, () -> job.run(new Workers(1, interrupting), Duration.ofDays(1)));
+        List<String> warnings = new ArrayList<>();
+        new Job(GENE, REQUEST, folder).run(new Workers(1, Monitor.NONE.warningTo(warnings::add)));
+        assertEquals("Resuming an interrupted run: " + kept[0] + " of its parts are already done.", warnings.get(0));
+    }
+
+    @Test
     void arrayIndicesAreWrittenAsRanges() {
         assertEquals("1-3,7,9-10", Slurm.ranges(List.of(1, 2, 3, 7, 9, 10)));
     }

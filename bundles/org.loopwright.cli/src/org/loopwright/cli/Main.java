@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
+import org.loopwright.base.Suggestions;
 import org.loopwright.base.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Example:",
             "  loopwright run examples/persistence.loop --experiment first-look",
             "",
+            "'loopwright help COMMAND' gives the options of a command.",
             "Exit status: 0 for success, 1 for a failed analysis or expectation, 2 for bad input."
         })
 public final class Main {
@@ -73,6 +75,23 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        String first = args.length == 0 ? "-" : args[0];
+        if (first.equals("help")) {
+            return args.length == 1 || args[1].equals("help")
+                    ? run(terminal, "--help")
+                    : run(terminal, args[1], "--help");
+        }
+        if (!first.startsWith("-") && !COMMANDS.containsKey(first)) {
+            terminal.fail("There is no command '" + first + "'. "
+                    + (first.endsWith(".loop") || first.endsWith(".launch")
+                            ? "Did you mean 'loopwright run " + first + "'?"
+                            : Suggestions.among(first, COMMANDS.keySet())));
+            return BAD_INPUT;
+        }
+        return execute(terminal, args);
+    }
+
+    private static int execute(Terminal terminal, String... args) {
         var main = new Main(terminal);
         var line = new CommandLine(main);
         COMMANDS.forEach((name, command) -> {

@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
+import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
 import org.loopwright.batch.Job;
-import org.loopwright.batch.Shards;
 import org.loopwright.experiment.result.Result;
 import org.loopwright.launch.LaunchFile;
 import org.loopwright.launch.Settings;
@@ -49,6 +49,27 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         Job job = options.job();
+        var farewell = new Thread(() -> terminal().farewell(howToResume(job.keepProgress())));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        try {
+            return run(job);
+        } finally {
+            try {
+                Runtime.getRuntime().removeShutdownHook(farewell);
+            } catch (IllegalStateException stopping) {
+                // The hook is already running.
+            }
+        }
+    }
+
+    private static String howToResume(int kept) {
+        return kept == 0
+                ? "Interrupted, with no finished part to resume from. Give the same command again to start afresh."
+                : "Interrupted. Give the same command again to resume: " + Numbers.count(kept) + " finished "
+                        + (kept == 1 ? "part is" : "parts are") + " kept.";
+    }
+
+    private int run(Job job) {
         Optional<Settings> stored = options.launch().map(LaunchFile::settings);
         Workers workers = stored.map(settings -> threads.workers(terminal(), settings.threads()))
                 .orElseGet(() -> threads.workers(terminal()));
@@ -59,10 +80,10 @@ final class RunCommand extends Subcommand {
                 throw new InputException("--apply needs a launch file whose action is 'run'.");
             }
             if (settings.action() == Settings.Action.MERGE) {
-                return summarise(Shards.merge(options.out(), workers).results(), job.page());
+                return summarise(job.merge(workers), job.page());
             }
             if (settings.action() == Settings.Action.SUBMIT) {
-                terminal().print(SubmitCommand.submit(job, settings.shards(), settings.sbatchOptions()));
+                SubmitCommand.submit(job, settings.shards(), settings.sbatchOptions(), terminal());
                 return 0;
             }
             share = settings.shard() + "/" + settings.shards();

@@ -32,17 +32,19 @@ final class SubmitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        terminal().print(submit(options.job(), shards, passed));
+        submit(options.job(), shards, passed, terminal());
         return 0;
     }
 
-    /** Submits the job, and returns what to tell the user. */
-    static String submit(Job job, int shards, List<String> passed) {
+    /** Submits the job, and tells the user. */
+    static void submit(Job job, int shards, List<String> passed, Terminal terminal) {
         Slurm.Submission sent = new Slurm(job, shards).submit(Installation.commandLine(), passed);
-        return (sent.shards().isEmpty()
+        sent.notes().forEach(terminal::note);
+        terminal.print((sent.shards().isEmpty()
                         ? "All shards are done."
-                        : "Sent " + sent.shards().size() + " of " + shards + " shards as job " + sent.arrayJob() + ".")
+                        : "Sent " + sent.shards().size() + " of " + shards + " shards as job "
+                                + String.join(" and ", sent.arrayJobs()) + ".")
                 + " Job " + sent.mergeJob() + " will merge them.\nLogs: " + sent.logs()
-                + "\nReport, when done: " + job.page() + "\n";
+                + "\nReport, when done: " + job.page() + "\n");
     }
 }

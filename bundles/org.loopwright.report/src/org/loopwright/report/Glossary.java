@@ -8,9 +8,10 @@ import org.loopwright.experiment.result.Plot;
 import org.loopwright.experiment.result.Series;
 
 /** The symbols and abbreviations of the results, so that each can be defined where a reader meets it. */
-public record Glossary(List<Term> terms) {
+public record Glossary(List<String> hypotheses, List<Term> terms) {
     /** For an experiment without a detection problem, in which L or z may well be the name of a species. */
     public static final Glossary GENERAL = new Glossary(
+            List.of(),
             List.of(
                     new Term("sd", "sd", "The standard deviation over the runs."),
                     new Term("RMS", "RMS|rms", "The root mean square: the typical size of a difference."),
@@ -75,7 +76,8 @@ public record Glossary(List<Term> terms) {
                         "AIC",
                         "AIC",
                         "Akaike's information criterion. Of two models of the same cells, the lower is better."));
-        return new Glossary(Stream.concat(own, GENERAL.terms.stream()).toList());
+        return new Glossary(
+                hypotheses, Stream.concat(own, GENERAL.terms.stream()).toList());
     }
 
     /** Returns the terms that any of the texts uses. */

@@ -153,11 +153,14 @@ public final class ResultFolder {
         for (Plot plot : findings.plots()) {
             written.add(put(folder, plot.name() + ".svg", SvgCanvas.paint(plot)));
         }
+        List<Summary.Picture> pictures = new ArrayList<>();
         for (Report.Figure picture : section.pictures()) {
-            written.add(put(folder, picture.name() + ".svg", picture.svg()));
+            String name = put(folder, picture.name() + ".svg", picture.svg());
+            written.add(name);
+            pictures.add(new Summary.Picture(name, picture.title(), picture.caption()));
         }
         put(folder.resolve(PLOTS), Json.compact(findings.plots()));
-        put(folder.resolve(Summary.FILE), Summary.of(section.result(), report, written, hashes));
+        put(folder.resolve(Summary.FILE), Summary.of(section, report, written, hashes, pictures));
         return written;
     }
 

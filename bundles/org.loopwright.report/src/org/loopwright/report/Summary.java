@@ -13,10 +13,19 @@ import org.loopwright.experiment.result.Result;
 final class Summary {
     static final String FILE = "summary.json";
 
+    /** A drawing among the files. */
+    record Picture(String file, String title, String caption) {}
+
     private Summary() {}
 
     /** @param hashes the SHA-256 of each file that a user is likely to edit in place, by its name */
-    static String of(Result result, Report report, Collection<String> files, Map<String, String> hashes) {
+    static String of(
+            Report.Section section,
+            Report report,
+            Collection<String> files,
+            Map<String, String> hashes,
+            List<Picture> pictures) {
+        Result result = section.result();
         Findings findings = result.findings();
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("experiment", result.name());
@@ -32,6 +41,9 @@ final class Summary {
         parameters.putAll(findings.fitted());
         summary.put("parameters", parameters);
         summary.put("fitted", findings.fitted());
+        if (!section.glossary().hypotheses().isEmpty()) {
+            summary.put("hypotheses", section.glossary().hypotheses());
+        }
         summary.putAll(findings.facts());
         summary.put("measures", findings.measures());
         summary.put(
@@ -43,6 +55,7 @@ final class Summary {
         summary.put("headlines", findings.headlines());
         summary.put("warnings", List.copyOf(findings.warnings()));
         summary.put("notes", List.copyOf(findings.notes()));
+        summary.put("pictures", pictures);
         summary.put("files", List.copyOf(files));
         if (!hashes.isEmpty()) {
             summary.put("fileHashes", hashes);

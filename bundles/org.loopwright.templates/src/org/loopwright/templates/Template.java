@@ -23,8 +23,11 @@ import org.loopwright.model.meaning.Names;
 /** A study to start from. */
 public final class Template {
     private static final String EXTENSION = ".loop";
-    private static final List<EAttribute> FILE_ATTRIBUTES =
-            List.of(Literals.STEP_TABLE__FILE, Literals.FIT__FILE, Literals.RECORDED_EXPERIMENT__TRACE);
+    private static final List<EAttribute> FILE_ATTRIBUTES = List.of(
+            Literals.STEP_TABLE__FILE,
+            Literals.FIT__FILE,
+            Literals.RECORDED_EXPERIMENT__TRACE,
+            Literals.TRACE_FILE__FILE);
 
     private final String name;
     private final Supplier<byte[]> source;

@@ -51,7 +51,7 @@ final class Formats {
         return needed;
     }
 
-    private static int since(EModelElement part) {
+    static int since(EModelElement part) {
         return Integer.parseInt(Objects.toString(EcoreUtil.getAnnotation(part, "urn:loopwright", "since"), "1"));
     }
 

@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.model.Named;
 import org.loopwright.model.meaning.Names;
@@ -19,7 +19,8 @@ import org.loopwright.model.meaning.Names;
  * either one was changed in another editor. A name that is gone from a list that has shrunk was deleted, not changed.
  */
 final class Fragments {
-    private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\.(\\d{1,9})(?:of(\\d{1,9}))?(?::([^/]*))?)?");
+    private static final Pattern STEP = Pattern.compile("@(?<feature>\\w+)(?:\\[name=['\"](?<name>[^'\"]*)['\"]]"
+            + "|\\.(?<position>\\d{1,9})(?:of(?<size>\\d{1,9}))?(?::(?<key>.*))?)?");
 
     private Fragments() {}
 
@@ -35,21 +36,42 @@ final class Fragments {
                 : step;
     }
 
+    /** Returns what the fragment points to, or null. It also reads stock EMF's @species.2 and @species[name='X']. */
     static @Nullable EObject resolve(EObject root, String fragment) {
-        EObject found = root;
-        Matcher step = STEP.matcher(fragment);
-        while (found != null && step.find()) {
-            EStructuralFeature feature = found.eClass().getEStructuralFeature(step.group(1));
-            Object content = feature instanceof EReference ? found.eGet(feature) : null;
-            found = content instanceof List<?> list
-                    ? pick(
-                            list,
-                            Integer.parseInt(Objects.toString(step.group(2), "0")),
-                            Integer.parseInt(Objects.toString(step.group(3), "0")),
-                            Objects.toString(step.group(4), ""))
-                    : (EObject) content;
+        String[] steps = fragment.split("/", -1);
+        EObject found = steps.length > 1 && steps[0].isEmpty() && steps[1].matches("0?") ? root : null;
+        for (int i = 2; i < steps.length && found != null; i++) {
+            Matcher step = STEP.matcher(steps[i]);
+            found = step.matches() ? follow(found, step) : null;
         }
         return found;
+    }
+
+    private static @Nullable EObject follow(EObject parent, Matcher step) {
+        if (!(parent.eClass().getEStructuralFeature(step.group("feature")) instanceof EReference feature)
+                || !feature.isContainment()) {
+            return null;
+        }
+        String name = step.group("name");
+        String position = step.group("position");
+        if (!(parent.eGet(feature) instanceof List<?> siblings)) {
+            return name == null && position == null ? (EObject) parent.eGet(feature) : null;
+        }
+        if (position != null) {
+            return pick(
+                    siblings,
+                    Integer.parseInt(position),
+                    Integer.parseInt(Objects.toString(step.group("size"), "0")),
+                    Objects.toString(step.group("key"), ""));
+        }
+        for (Object sibling : siblings) {
+            if (sibling instanceof Named named
+                    && name != null
+                    && URI.decode(name).equals(named.getName())) {
+                return named;
+            }
+        }
+        return null;
     }
 
     private static @Nullable EObject pick(List<?> siblings, int position, int formerSize, String key) {
@@ -64,7 +86,8 @@ final class Fragments {
                 return element;
             }
         }
-        return siblings.size() < formerSize ? null : atPosition;
+        // Without the list's former size, nothing says that the element was renamed.
+        return siblings.size() < formerSize || formerSize == 0 && !key.isEmpty() ? null : atPosition;
     }
 
     /** Returns the element's name or, for an arc or edge, the names of what it joins. */

@@ -11,8 +11,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -90,6 +92,9 @@ final class StudyReader {
         try {
             var factory = SAXParserFactory.newDefaultNSInstance();
             var parser = factory.newSAXParser();
+            // From Java 24 on, each &lt; counts towards a low limit on entities. Without a DOCTYPE, none can expand.
+            parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+            parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
             // A missing end tag would otherwise be reported as an element in the wrong place.
             for (DefaultHandler2 handler : List.of(new FormHandler(), new Handler())) {
                 parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
@@ -97,7 +102,7 @@ final class StudyReader {
             }
         } catch (SAXParseException e) {
             line = e.getLineNumber();
-            throw fault("the XML is malformed at column " + e.getColumnNumber() + ": " + e.getMessage());
+            throw fault(XmlFaults.explain(body, e));
         } catch (SAXException | IOException | ParserConfigurationException e) {
             throw fault("the XML cannot be read: " + e.getMessage());
         }
@@ -203,8 +208,9 @@ final class StudyReader {
                     });
             for (String name :
                     link.reference().isMany() ? link.names().split("[\\s,]+") : new String[] {link.names()}) {
-                if (scope.containsKey(name)) {
-                    add(link.owner(), link.reference(), scope.get(name));
+                Optional<Named> target = find(name, scope);
+                if (target.isPresent()) {
+                    add(link.owner(), link.reference(), target.get());
                 } else if (!name.isEmpty()) {
                     line = layouts.get(link.owner()).line();
                     throw fault("'" + link.reference().getName() + "' of " + Names.describe(link.owner()) + " is '"
@@ -213,6 +219,17 @@ final class StudyReader {
                 }
             }
         }
+    }
+
+    /** Finds an element by its name or, as stock EMF writes it, by its path. Either way it must be in scope. */
+    private Optional<Named> find(String name, Map<String, Named> scope) {
+        if (!name.startsWith("/") && !name.startsWith("#/")) {
+            return Stream.ofNullable(scope.get(name)).findFirst();
+        }
+        return Fragments.resolve(study, name.substring(name.indexOf('/'))) instanceof Named named
+                        && named == scope.get(Names.of(named))
+                ? Optional.of(named)
+                : Optional.empty();
     }
 
     @SuppressWarnings("unchecked")

@@ -1,6 +1,7 @@
 package org.loopwright.report.plot;
 
 import java.util.Arrays;
+import java.util.List;
 import org.loopwright.base.Numbers;
 import org.loopwright.experiment.result.Plot;
 import org.loopwright.report.plot.Canvas.Anchor;
@@ -11,15 +12,19 @@ final class HeatPainter {
     private static final double SMALL = PlotPainter.SMALL;
     private static final double BAR_ROOM = 84;
     private static final int BAR_STEPS = 48;
+    private static final double GAP = 8;
+    private static final double SHORTEST_NAME = 20;
 
     private HeatPainter() {}
 
     static Frame paint(Plot.Heat heat, Canvas canvas, double width, double height) {
-        double left = 38
-                + Arrays.stream(heat.y())
-                        .map(value -> canvas.width(label(value), SMALL))
-                        .max()
-                        .orElse(0);
+        Plot.Ticks names = heat.names();
+        List<String> rows = names == null
+                ? labels(heat.y())
+                : names.y().stream()
+                        .map(name -> PlotPainter.fitted(canvas, name, SMALL, width / 4))
+                        .toList();
+        double left = 38 + widest(canvas, rows);
         var x = new Scale(0, heat.x().length, false, left, width - BAR_ROOM);
         var y = new Scale(0, heat.y().length, false, height - PlotPainter.BOTTOM, PlotPainter.TITLE_ROW + 2);
         Scale values = Scale.around(Arrays.stream(heat.values()).flatMapToDouble(Arrays::stream), false, 0);
@@ -50,17 +55,13 @@ final class HeatPainter {
                 }
             }
         }
-        double widest = Arrays.stream(heat.x())
-                .map(value -> canvas.width(label(value), SMALL))
-                .max()
-                .orElse(0);
-        for (int i = 0; i < heat.x().length; i += (int) Math.ceil((widest + 8) / cellWidth)) {
-            canvas.text(
-                    label(heat.x()[i]), x.pixel(i + 0.5), y.start() + 12, Anchor.MIDDLE, SMALL, Palette.FAINT, false);
-        }
-        for (int j = 0; j < heat.y().length; j += (int) Math.ceil(1.5 * SMALL / cellHeight)) {
-            canvas.text(label(heat.y()[j]), left - 6, y.pixel(j + 0.5), Anchor.END, SMALL, Palette.FAINT, false);
-        }
+        // A number that is left out can be guessed, but a name cannot, so names are shortened instead.
+        List<String> columns = names == null
+                ? labels(heat.x())
+                : names.x().stream()
+                        .map(name -> PlotPainter.fitted(canvas, name, SMALL, Math.max(SHORTEST_NAME, cellWidth - GAP)))
+                        .toList();
+        paintTicks(canvas, new Frame(x, y), columns, rows);
         paintBar(canvas, values.on(y.start(), y.end()), x.end() + 14);
         return new Frame(x, y);
     }
@@ -75,7 +76,29 @@ final class HeatPainter {
         }
     }
 
-    private static String label(double value) {
-        return Numbers.rounded(value, 4);
+    private static void paintTicks(Canvas canvas, Frame frame, List<String> columns, List<String> rows) {
+        Scale x = frame.x();
+        Scale y = frame.y();
+        int across = (int) Math.ceil((widest(canvas, columns) + GAP) / (x.pixel(1) - x.pixel(0)));
+        for (int i = 0; i < columns.size(); i += across) {
+            canvas.text(columns.get(i), x.pixel(i + 0.5), y.start() + 12, Anchor.MIDDLE, SMALL, Palette.FAINT, false);
+        }
+        int up = (int) Math.ceil(1.5 * SMALL / (y.pixel(0) - y.pixel(1)));
+        for (int j = 0; j < rows.size(); j += up) {
+            canvas.text(rows.get(j), x.start() - 6, y.pixel(j + 0.5), Anchor.END, SMALL, Palette.FAINT, false);
+        }
+    }
+
+    private static double widest(Canvas canvas, List<String> texts) {
+        return texts.stream()
+                .mapToDouble(text -> canvas.width(text, SMALL))
+                .max()
+                .orElse(0);
+    }
+
+    private static List<String> labels(double[] values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> Numbers.rounded(value, 4))
+                .toList();
     }
 }

@@ -19,14 +19,23 @@ public final class Palette {
         return place < 0 ? INK : SERIES[place % SERIES.length];
     }
 
+    /** Returns the colour as it looks when thinned with white. */
+    static int pale(int colour) {
+        return blend(WHITE, colour, 0.35);
+    }
+
     /** Returns the heat map's colour for a share from 0 to 1. */
     static int ramp(double share) {
         double place = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
         int below = Math.min(RAMP.length - 2, (int) place);
+        return blend(RAMP[below], RAMP[below + 1], place - below);
+    }
+
+    private static int blend(int first, int second, double share) {
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            int from = RAMP[below] >> shift & 0xFF;
-            colour |= (int) Math.round(from + (place - below) * ((RAMP[below + 1] >> shift & 0xFF) - from)) << shift;
+            int from = first >> shift & 0xFF;
+            colour |= (int) Math.round(from + share * ((second >> shift & 0xFF) - from)) << shift;
         }
         return colour;
     }

@@ -1,7 +1,9 @@
 package org.loopwright.report.plot;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ public final class PlotPainter {
     private static final double SAMPLE = 20;
     private static final double RIGHT = 20;
     private static final double LINE = 1.7;
+    private static final double THIN_LINE = 0.8;
     private static final double BAND_OPACITY = 0.18;
     /** More marks than this are drawn small, and not joined. */
     private static final int CROWD = 60;
@@ -68,7 +71,7 @@ public final class PlotPainter {
         return frame;
     }
 
-    private static String fitted(Canvas canvas, String text, double size, double room) {
+    static String fitted(Canvas canvas, String text, double size, double room) {
         double needed = canvas.width(text, size);
         return needed <= room
                 ? text
@@ -118,8 +121,9 @@ public final class PlotPainter {
         canvas.line(new double[] {left, top, left, y.start(), x.end(), y.start()}, Palette.FAINT, 1, false);
         var frame = new Frame(x, y);
         canvas.clipped(left, top, x.end() - left, y.start() - top, () -> {
+            plot.series().stream().filter(PlotPainter::isFaint).forEach(series -> paintCurve(series, frame));
             plot.series().forEach(series -> paintBand(series, frame));
-            plot.series().forEach(series -> paintCurve(series, frame));
+            plot.series().stream().filter(series -> !isFaint(series)).forEach(series -> paintCurve(series, frame));
         });
         return frame;
     }
@@ -128,8 +132,9 @@ public final class PlotPainter {
     private double paintLegend() {
         double x = 12;
         double y = TITLE_ROW + 3;
+        Set<String> listed = new HashSet<>();
         for (Series series : plot.series().stream()
-                .filter(series -> !series.label().isEmpty())
+                .filter(series -> !series.label().isEmpty() && (!isFaint(series) || listed.add(series.label())))
                 .toList()) {
             String label = fitted(canvas, series.label(), TEXT, width - 60);
             double needed = SAMPLE + 5 + canvas.width(label, TEXT);
@@ -137,11 +142,15 @@ public final class PlotPainter {
                 x = 12;
                 y += LEGEND_ROW;
             }
-            canvas.line(
-                    new double[] {x, y, x + SAMPLE, y},
-                    Palette.of(series.colour()),
-                    2.5,
-                    series.style() == Style.DASHED);
+            if (series.style() == Style.DOTS) {
+                canvas.dot(x + SAMPLE / 2, y, 3, colour(series));
+            } else {
+                canvas.line(
+                        new double[] {x, y, x + SAMPLE, y},
+                        colour(series),
+                        isFaint(series) ? LINE : 2.5,
+                        series.style() == Style.DASHED);
+            }
             canvas.text(label, x + SAMPLE + 5, y, Anchor.START, TEXT, Palette.INK, false);
             x += needed + 12;
         }
@@ -165,19 +174,32 @@ public final class PlotPainter {
         }
     }
 
+    private static boolean isFaint(Series series) {
+        return series.style() == Style.FAINT;
+    }
+
+    private static int colour(Series series) {
+        return isFaint(series) ? Palette.pale(Palette.of(series.colour())) : Palette.of(series.colour());
+    }
+
+    private static double thickness(Series series) {
+        if (isFaint(series)) {
+            return THIN_LINE;
+        }
+        return series.style() == Style.STEPS && series.x().length > CROWD ? 1.2 : LINE;
+    }
+
     /** Leaves a gap wherever a value is missing or infinite. */
     private void paintCurve(Series series, Frame frame) {
-        int colour = Palette.of(series.colour());
+        int colour = colour(series);
         boolean crowded = series.x().length > CROWD;
+        boolean dotted = series.style() == Style.MARKED || series.style() == Style.DOTS;
+        boolean joined = !dotted || series.style() == Style.MARKED && !crowded;
         var path = new Polyline();
         for (int i = 0; i <= series.x().length; i++) {
             if (i == series.x().length || !Double.isFinite(series.x()[i] + series.y()[i])) {
-                if (series.style() != Style.MARKED || !crowded) {
-                    canvas.line(
-                            path.points(),
-                            colour,
-                            series.style() == Style.STEPS && crowded ? 1.2 : LINE,
-                            series.style() == Style.DASHED);
+                if (joined) {
+                    canvas.line(path.points(), colour, thickness(series), series.style() == Style.DASHED);
                 }
                 path = new Polyline();
                 continue;
@@ -185,7 +207,7 @@ public final class PlotPainter {
             double x = frame.x.pixel(series.x()[i]);
             double y = frame.y.pixel(series.y()[i]);
             path.add(x, y, series.style() == Style.STEPS);
-            if (series.style() == Style.MARKED) {
+            if (dotted) {
                 canvas.dot(x, y, crowded ? 1.8 : 3, colour);
             }
         }
