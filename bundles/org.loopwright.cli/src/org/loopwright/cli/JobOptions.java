@@ -53,6 +53,9 @@ final class JobOptions {
     @Mixin
     private TableOptions table = new TableOptions();
 
+    @Mixin
+    private ForceOption force = new ForceOption();
+
     /** Returns the launch file, if one was given in place of a study. */
     Optional<LaunchFile> launch() {
         return LaunchFile.isOne(model.file) ? Optional.of(LaunchFile.read(model.file)) : Optional.empty();
@@ -66,7 +69,7 @@ final class JobOptions {
     /** Returns the job, in which the options win over a launch file. */
     Job job() {
         Optional<LaunchFile> launch = launch();
-        Request stored = launch.map(file -> file.settings().request()).orElse(Request.ALL);
+        Request stored = launch.map(LaunchFile::request).orElse(Request.ALL);
         Map<String, String> overrides = new LinkedHashMap<>(stored.overrides());
         overrides.putAll(model.overrides);
         boolean filterChosen = filter.filter != null || filter.particles != null;
@@ -82,6 +85,7 @@ final class JobOptions {
                         filterChosen ? filter.filter : stored.filter(),
                         particlesChosen ? filter.particles : stored.particles(),
                         table.options().over(stored.trace())),
-                out());
+                out(),
+                force.given);
     }
 }

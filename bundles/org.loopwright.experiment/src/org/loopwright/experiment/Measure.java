@@ -1,7 +1,6 @@
 package org.loopwright.experiment;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.loopwright.model.Named;
 import org.loopwright.model.meaning.Names;
@@ -20,17 +19,8 @@ public record Measure(String meaning, List<Object> parts) {
     }
 
     public String name() {
-        return name(Names::of);
-    }
-
-    /** Returns the name that it had while one of its elements was called otherwise. */
-    public String nameWith(Named element, String otherName) {
-        return name(named -> named == element ? otherName : Names.of(named));
-    }
-
-    private String name(Function<Named, String> naming) {
         return parts.stream()
-                .map(part -> part instanceof Named named ? naming.apply(named) : part.toString())
+                .map(part -> part instanceof Named named ? Names.of(named) : part.toString())
                 .collect(Collectors.joining("."));
     }
 

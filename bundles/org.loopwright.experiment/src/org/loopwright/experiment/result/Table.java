@@ -16,6 +16,7 @@ public final class Table {
     private final double[][] numbers;
     private final Map<Integer, List<String>> texts = new HashMap<>();
     private int rows;
+    private boolean hasGaps = true;
 
     /** @param name the file's name, without its extension */
     public Table(String name, String title, List<String> columns) {
@@ -55,6 +56,12 @@ public final class Table {
         numbers[column][rows] = number;
     }
 
+    /** Says that no number is missing, so that a NaN is a result that is not a number, and is written nan. */
+    public Table withoutGaps() {
+        hasGaps = false;
+        return this;
+    }
+
     public String name() {
         return name;
     }
@@ -84,7 +91,7 @@ public final class Table {
         if (number == (long) number && Math.abs(number) < Limits.COUNT) {
             return Long.toString((long) number);
         }
-        return Double.isNaN(number) ? "" : Numbers.rounded(number, digits);
+        return hasGaps && Double.isNaN(number) ? "" : Numbers.rounded(number, digits);
     }
 
     public double[] numbers(String column) {

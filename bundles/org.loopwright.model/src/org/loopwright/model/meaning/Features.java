@@ -1,10 +1,12 @@
 package org.loopwright.model.meaning;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.loopwright.expression.Syntax;
 import org.loopwright.model.Design;
 import org.loopwright.model.Detection;
 import org.loopwright.model.DetectionExperiment;
@@ -117,5 +119,13 @@ public final class Features {
     public static Optional<EAttribute> formulaOf(Quantity quantity) {
         EAttribute formula = quantity instanceof Species ? Literals.SPECIES__FORMULA : Literals.VARIABLE__FORMULA;
         return applies(quantity, formula) && isGiven(quantity, formula) ? Optional.of(formula) : Optional.empty();
+    }
+
+    /** Tells whether the deviation of a reading depends on a species or variable. */
+    public static boolean usesCounts(Sampling sampling) {
+        return Names.pathwayOf(sampling).stream()
+                .flatMap(pathway -> Names.quantities(pathway).stream())
+                .anyMatch(
+                        quantity -> Syntax.mentions(Objects.toString(sampling.getDeviation(), ""), Names.of(quantity)));
     }
 }

@@ -22,6 +22,7 @@ import org.loopwright.model.Detection;
 import org.loopwright.model.Edge;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.Hypothesis;
+import org.loopwright.model.LoopwrightPackage;
 import org.loopwright.model.Named;
 import org.loopwright.model.Network;
 import org.loopwright.model.Node;
@@ -210,5 +211,12 @@ public final class Names {
                         .filter(Objects::nonNull)
                         .toList()
                 : List.copyOf(detection.getHypotheses());
+    }
+
+    /** Returns what a table calls the hypothesis. */
+    public static String label(Hypothesis hypothesis) {
+        return Features.isGiven(hypothesis, LoopwrightPackage.Literals.HYPOTHESIS__LABEL)
+                ? hypothesis.getLabel().strip()
+                : of(hypothesis);
     }
 }

@@ -10,6 +10,7 @@ import org.loopwright.model.DetectionExperiment;
 import org.loopwright.model.Estimation;
 import org.loopwright.model.Expectation;
 import org.loopwright.model.Experiment;
+import org.loopwright.model.FilterKind;
 import org.loopwright.model.Fit;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Likelihood;
@@ -111,6 +112,24 @@ final class ExperimentRules extends Rules {
                         && !Features.isGiven(expectation, Literals.EXPECTATION__AT_MOST),
                 expectation,
                 "It has no bound. Give 'atLeast' or 'atMost'.");
+        return null;
+    }
+
+    @Override
+    public Void caseEstimation(Estimation estimation) {
+        errorIf(
+                estimation.getStarts() < 1 || estimation.getStarts() > Limits.LIST_VALUES,
+                estimation,
+                "'starts' must be from 1 to " + Numbers.count(Limits.LIST_VALUES) + ".");
+        errorIf(
+                estimation.getFolds() < 0 || estimation.getFolds() == 1,
+                estimation,
+                "'folds' must be 2 or more, or 0 for no scoring.");
+        errorIf(
+                estimation.getFilter() == FilterKind.PARTICLE,
+                estimation,
+                "The particle filter is too noisy to estimate by. Use the exact filter or the Gaussian one.");
+        noRepeats(estimation.getFree(), FreeParameter::getParameter, "This parameter is already free. Keep one.");
         return null;
     }
 }
