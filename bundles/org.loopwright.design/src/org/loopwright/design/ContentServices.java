@@ -12,6 +12,7 @@ import org.loopwright.model.DetectionExperiment;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.Hypothesis;
 import org.loopwright.model.Network;
+import org.loopwright.model.Parameter;
 import org.loopwright.model.Pathway;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Species;
@@ -54,6 +55,14 @@ public final class ContentServices {
 
     public List<Placed> alternativeOf(Hypothesis hypothesis) {
         return targets(LinkKind.ALTERNATIVE, hypothesis);
+    }
+
+    public List<Placed> candidateOf(Hypothesis hypothesis) {
+        return targets(LinkKind.CANDIDATE, hypothesis);
+    }
+
+    public List<Parameter> parameters(Study study) {
+        return Names.parameters(study);
     }
 
     public List<Placed> analyses(Detection detection) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.design.session.Views;
+import org.loopwright.design.session.Workbench;
 import org.loopwright.diagram.edit.Attributes;
 import org.loopwright.diagram.edit.Connection;
 import org.loopwright.diagram.edit.Connections;
@@ -43,6 +45,10 @@ public final class EditServices {
 
     public EObject addCircuit(Study study) {
         return Creation.add(study, Literals.STUDY__CIRCUITS, Literals.CIRCUIT);
+    }
+
+    public EObject addParameter(EObject place) {
+        return Creation.add(Names.study(place), Literals.STUDY__PARAMETERS, Literals.PARAMETER);
     }
 
     /** Adds a line, given the name of its {@link LinkKind}. */

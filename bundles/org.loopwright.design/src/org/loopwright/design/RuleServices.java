@@ -2,6 +2,7 @@ package org.loopwright.design;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.design.session.Views;
 import org.loopwright.diagram.edit.ConnectionRules;
 import org.loopwright.diagram.edit.LinkKind;
 import org.loopwright.model.Detection;
@@ -46,6 +47,10 @@ public final class RuleServices {
 
     public boolean allowsAlternative(EObject source, EObject target) {
         return allows(LinkKind.ALTERNATIVE, source, target);
+    }
+
+    public boolean allowsCandidate(EObject source, EObject target) {
+        return allows(LinkKind.CANDIDATE, source, target);
     }
 
     public boolean allowsObservation(EObject source, EObject target) {

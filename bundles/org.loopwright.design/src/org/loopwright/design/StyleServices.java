@@ -1,6 +1,8 @@
 package org.loopwright.design;
 
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.base.Numbers;
+import org.loopwright.design.session.ShapeText;
 import org.loopwright.diagram.edit.Connection;
 import org.loopwright.diagram.edit.LinkKind;
 import org.loopwright.diagram.notation.Labels;
@@ -9,12 +11,15 @@ import org.loopwright.model.Named;
 import org.loopwright.model.Network;
 import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
+import org.loopwright.model.Parameter;
 import org.loopwright.model.Participant;
 import org.loopwright.model.Reaction;
 import org.loopwright.model.Signal;
 import org.loopwright.model.Species;
 import org.loopwright.model.SpeciesKind;
+import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Names;
+import org.loopwright.model.meaning.Values;
 
 /** Labels, and the conditions of styles. */
 public final class StyleServices {
@@ -26,14 +31,8 @@ public final class StyleServices {
         return Labels.name(element);
     }
 
-    /** The blank lines leave room for the square in the middle of the shape, and for the lines that meet it. */
-    public String reactionLabel(Reaction reaction) {
-        return Labels.name(reaction) + "\n \n \n \n" + Labels.rate(reaction);
-    }
-
-    public String nodeLabel(Node node) {
-        String gate = Labels.gate(node);
-        return gate.isEmpty() ? Labels.name(node) : gate + " | " + Labels.name(node);
+    public String text(EObject element) {
+        return String.join("\n", ShapeText.of(element));
     }
 
     public String lineLabel(EObject line) {
@@ -44,12 +43,22 @@ public final class StyleServices {
         return String.join("\n", element instanceof Signal signal ? Labels.course(signal) : Labels.details(element));
     }
 
-    public String loops(Circuit circuit) {
-        return Labels.loops(circuit);
+    /** Returns the number that a parameter's expression comes to. */
+    public String number(Parameter parameter) {
+        try {
+            return Numbers.brief(Values.of(Names.study(parameter)).get(parameter));
+        } catch (ModelException invalid) {
+            return "?";
+        }
     }
 
-    public boolean hasLoops(Circuit circuit) {
-        return !Labels.loops(circuit).isEmpty();
+    /** Returns the reaction whose own parameter this is, or nothing for one of the study's. */
+    public String scope(Parameter parameter) {
+        return parameter.eContainer() instanceof Reaction reaction ? Names.of(reaction) : "";
+    }
+
+    public boolean hasCaption(Network network) {
+        return !Labels.caption(network).isEmpty();
     }
 
     public boolean isInput(Named element) {

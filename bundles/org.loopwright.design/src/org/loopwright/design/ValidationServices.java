@@ -8,46 +8,47 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.diagram.edit.Connection;
+import org.loopwright.experiment.StudyCheck;
 import org.loopwright.model.Network;
+import org.loopwright.model.Parameter;
 import org.loopwright.model.Placed;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Problem;
-import org.loopwright.model.validation.Validator;
 
-/** Gives Sirius the study's own errors and warnings, each on the nearest thing that is drawn. */
+/** Gives the badges of errors and warnings their places, each on the nearest thing that is drawn, and their words. */
 public final class ValidationServices {
-    public boolean hasNoError(EObject view) {
-        return errors(view).isEmpty();
+    public boolean hasError(EObject element) {
+        return !messages(element, true).isEmpty();
     }
 
-    public boolean hasNoWarning(EObject view) {
-        return warnings(view).isEmpty();
+    public boolean hasOnlyWarnings(EObject element) {
+        return !hasError(element) && !messages(element, false).isEmpty();
     }
 
-    public String errors(EObject view) {
-        return messages(Views.element(view), true);
-    }
-
-    public String warnings(EObject view) {
-        return messages(Views.element(view), false);
+    public String problems(EObject element) {
+        return (messages(element, true) + "\n" + messages(element, false)).strip();
     }
 
     private static String messages(EObject element, boolean errors) {
-        return Findings.of(Names.study(element)).stream()
+        return Names.enclosing(element, Study.class).stream()
+                .flatMap(study -> Findings.of(study).stream())
                 .filter(problem -> problem.isError() == errors && drawn(problem.element()) == element)
-                .map(Problem::message)
-                .collect(Collectors.joining(" "));
+                .map(Problem::advice)
+                .collect(Collectors.joining("\n"));
     }
 
     private static EObject drawn(EObject element) {
         boolean isRoot = element instanceof Network || element instanceof Study;
-        return isRoot || element instanceof Placed || Connection.of(element).isPresent()
+        return isRoot
+                        || element instanceof Placed
+                        || element instanceof Parameter parameter && parameter.eContainer() instanceof Study
+                        || Connection.of(element).isPresent()
                 ? element
                 : drawn(element.eContainer());
     }
 
-    /** Keeps a study's problems until it changes, because Sirius asks once for every shape and rule. */
+    /** Keeps a study's problems until it changes, because Sirius asks once for every shape and badge. */
     private static final class Findings extends EContentAdapter {
         private Optional<List<Problem>> problems = Optional.empty();
 
@@ -60,7 +61,7 @@ public final class ValidationServices {
             if (!study.eAdapters().contains(findings)) {
                 study.eAdapters().add(findings);
             }
-            List<Problem> known = findings.problems.orElseGet(() -> Validator.check(study));
+            List<Problem> known = findings.problems.orElseGet(() -> StudyCheck.of(study));
             findings.problems = Optional.of(known);
             return known;
         }

@@ -36,8 +36,8 @@ import org.w3c.dom.Element;
 /** Sirius loads a description with a wrong name in it silently, so every name is checked here, without Sirius. */
 class DescriptionTest {
     private static final Pattern CALL = Pattern.compile("service:(?:(\\w+)\\.)?(\\w+)(?:\\((.*)\\))?");
-    private static final Set<String> CONDITIONS = Set.of(
-            "precondition", "preconditionExpression", "predicateExpression", "conditionExpression", "auditExpression");
+    private static final Set<String> CONDITIONS =
+            Set.of("precondition", "preconditionExpression", "predicateExpression", "conditionExpression", "canEdit");
 
     private final Description description = new Description();
     private final List<Element> all = under(description.root, "*");
@@ -50,6 +50,8 @@ class DescriptionTest {
             attributes(element).forEach((name, value) -> {
                 if (name.endsWith("Class")) {
                     type(value);
+                } else if (name.equals("featureName") && !value.equals("*")) {
+                    assertNotNull(context(element, name).getEStructuralFeature(value), value);
                 } else if (value.startsWith("feature:")) {
                     EClass owner = name.equals("inputLabelExpression")
                             ? LoopwrightPackage.Literals.NAMED
@@ -66,7 +68,7 @@ class DescriptionTest {
             attributes(element).forEach((name, value) -> {
                 if (value.startsWith("//")) {
                     description.follow(element, name);
-                } else if (name.endsWith("Path")) {
+                } else if (value.startsWith("/org.loopwright.design/")) {
                     assertTrue(Files.isRegularFile(Path.of(value.replace("/org.loopwright.design/", ""))), value);
                 }
             });
@@ -122,7 +124,7 @@ class DescriptionTest {
     }
 
     private static Optional<Element> tool(Element element) {
-        if (element.getTagName().equals("ownedTools")) {
+        if (Set.of("ownedTools", "ownedCreateLine", "delete").contains(element.getTagName())) {
             return Optional.of(element);
         }
         return element.getParentNode() instanceof Element parent ? tool(parent) : Optional.empty();
@@ -144,6 +146,9 @@ class DescriptionTest {
     /** Returns the class on which an expression of a mapping or a style is evaluated. */
     private static EClass context(Element element, String attribute) {
         Element start = attribute.equals("semanticCandidatesExpression") ? (Element) element.getParentNode() : element;
+        if (element.getTagName().equals("ownedColumnMappings")) {
+            return LoopwrightPackage.Literals.PARAMETER;
+        }
         if (attribute.equals("targetFinderExpression") && !element.hasAttribute("domainClass")) {
             start = new Description().follow(element, "sourceMapping").get(0);
         }
@@ -153,7 +158,8 @@ class DescriptionTest {
     @Test
     void everyShapeHasAToolAndAMappingThatRenamesDeletesAndNavigates() {
         Set<EClass> drawn = new HashSet<>();
-        for (Element diagram : under(description.root, "ownedRepresentations")) {
+        for (Element layer : under(description.root, "defaultLayer")) {
+            var diagram = (Element) layer.getParentNode();
             for (ShapeKind kind : ShapeKind.on(type(diagram.getAttribute("domainClass")))) {
                 Element tool = toolFor(diagram, kind);
                 Element mapping = description
@@ -192,7 +198,8 @@ class DescriptionTest {
     @Test
     void nothingThatIsDrawnCanBePastedUnderItsOldName() {
         List<Element> mappings = all.stream()
-                .filter(element -> element.hasAttribute("domainClass"))
+                .filter(element -> element.hasAttribute("domainClass")
+                        && !element.getAttribute("name").startsWith("Parameter"))
                 .toList();
         List<EClass> drawn = mappings.stream()
                 .map(mapping -> type(mapping.getAttribute("domainClass")))

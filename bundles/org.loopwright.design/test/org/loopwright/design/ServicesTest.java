@@ -43,10 +43,10 @@ class ServicesTest {
     void anErrorIsOnTheNearestShapeAndFollowsEdits() {
         var validation = new ValidationServices();
         Experiment approximation = study.getExperiments().get(1);
-        assertTrue(validation.hasNoError(approximation));
+        assertFalse(validation.hasError(approximation));
         approximation.getSettings().get(0).setValue("unknown_name");
-        assertTrue(validation.errors(approximation).contains("unknown_name"));
-        assertTrue(validation.hasNoError(study.getExperiments().get(0)));
+        assertTrue(validation.problems(approximation).contains("unknown_name"));
+        assertFalse(validation.hasError(study.getExperiments().get(0)));
     }
 
     @Test

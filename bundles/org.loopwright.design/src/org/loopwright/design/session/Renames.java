@@ -1,4 +1,4 @@
-package org.loopwright.design;
+package org.loopwright.design.session;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;

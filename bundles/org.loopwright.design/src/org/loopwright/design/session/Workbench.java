@@ -1,4 +1,4 @@
-package org.loopwright.design;
+package org.loopwright.design.session;
 
 import java.util.Map;
 import org.eclipse.core.commands.Command;
@@ -13,12 +13,19 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** What a tool asks of the workbench. It is done once the tool's transaction has ended. */
-final class Workbench {
+public final class Workbench {
     private static final String RUN_COMMAND = "org.loopwright.launch.ui.run";
 
     private Workbench() {}
 
-    static void refuse(String reason) {
+    /** Runs the work on the UI thread, unless there is no workbench or it is closing. */
+    static void later(Runnable work) {
+        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+        }
+    }
+
+    public static void refuse(String reason) {
         IWorkbench workbench = PlatformUI.getWorkbench();
         workbench
                 .getDisplay()
@@ -27,7 +34,7 @@ final class Workbench {
     }
 
     /** Saves the active diagram, and with it the study, then launches the experiment. */
-    static void run(String file, String experiment) {
+    public static void run(String file, String experiment) {
         IWorkbench workbench = PlatformUI.getWorkbench();
         workbench.getDisplay().asyncExec(() -> {
             IWorkbenchPage page = workbench.getActiveWorkbenchWindow().getActivePage();

@@ -1,4 +1,4 @@
-package org.loopwright.design;
+package org.loopwright.design.session;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -15,6 +15,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
+import org.loopwright.design.EditServices;
 import org.loopwright.diagram.edit.Renaming;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;

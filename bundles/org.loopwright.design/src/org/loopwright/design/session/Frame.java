@@ -1,0 +1,125 @@
+package org.loopwright.design.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.loopwright.diagram.Bounds;
+import org.loopwright.diagram.Position;
+import org.loopwright.diagram.Style;
+import org.loopwright.diagram.notation.Labels;
+import org.loopwright.diagram.notation.Notation;
+import org.loopwright.model.Placed;
+import org.loopwright.model.Reaction;
+import org.loopwright.model.Signal;
+import org.loopwright.model.Study;
+
+/** The place and size of a shape, as GMF's notation holds them. */
+record Frame(EObject node, EObject element, Bounds needed) {
+    /** Sirius sets labels in the system's font, which may be this much wider than the built-in editor's. */
+    static final double WIDER = 1.25;
+
+    private static final double CARD_HEADING = 36;
+    private static final double CARD_ROW = 15;
+    private static final double ROW = 16;
+    private static final double PADDING = 14;
+    private static final double SQUARE = 20;
+
+    /** Returns the frame of a child of a GMF diagram, if it shows an element that is still in a study. */
+    static Optional<Frame> of(EObject node, Function<EObject, Notation> notations) {
+        return Views.find(node, "element")
+                .flatMap(Views::shown)
+                .filter(element -> Views.find(node, "layoutConstraint").isPresent())
+                .map(element -> new Frame(node, element, room(element, notations)));
+    }
+
+    /** Sirius leaves a shape in the corner until an editor arranges it, and forgets to after a restart. */
+    boolean isPlaced() {
+        return number("x") != 0 || number("y") != 0;
+    }
+
+    /** Tells whether the shape has room for its label. A reaction's label lies outside its square, which has one size. */
+    boolean fits() {
+        return element instanceof Reaction
+                ? number("width") == SQUARE
+                : isCard(element)
+                        || number("width") >= (int) needed.width() && number("height") >= (int) needed.height();
+    }
+
+    /** Gives the shape the size that it needs, around the same centre. */
+    void fit() {
+        Bounds least = element instanceof Reaction ? needed : bounds();
+        put(Bounds.around(
+                bounds().centre(), Math.max(least.width(), needed.width()), Math.max(least.height(), needed.height())));
+    }
+
+    /** Puts a reaction's label on that side of its square towards which the direction points. */
+    void putLabel(Position direction) {
+        double width = ShapeText.of(element).stream()
+                .mapToDouble(line -> Style.width(line, Style.SMALL))
+                .max()
+                .orElse(0);
+        Position corner = Math.abs(direction.y()) < SQUARE / 2
+                ? new Position(direction.x() > 0 ? SQUARE + 1 : -width - 1, SQUARE / 2 - CARD_ROW)
+                : new Position((SQUARE - width) / 2, direction.y() < 0 ? -2 * CARD_ROW : SQUARE + 1);
+        EObject label = Views.get(node, "children");
+        set(label, "x", corner.x());
+        set(label, "y", corner.y());
+    }
+
+    /** A card is as large as its rows make it. */
+    private static boolean isCard(EObject element) {
+        return element instanceof Placed && element.eContainer() instanceof Study;
+    }
+
+    Bounds bounds() {
+
+        return new Bounds(
+                number("x"),
+                number("y"),
+                number("width") > 0 ? number("width") : needed.width(),
+                number("height") > 0 ? number("height") : needed.height());
+    }
+
+    private static Bounds room(EObject element, Function<EObject, Notation> notations) {
+        var origin = new Position(0, 0);
+        Bounds builtIn = element instanceof Placed placed
+                ? notations.apply(element.eContainer()).room(placed, origin)
+                : Bounds.around(origin, 0, 0);
+        if (isCard(element)) {
+            int rows = (element instanceof Signal signal ? Labels.course(signal) : Labels.details(element)).size();
+            return Bounds.around(origin, WIDER * builtIn.width(), CARD_HEADING + rows * CARD_ROW);
+        }
+        if (element instanceof Reaction) {
+            return Bounds.around(origin, SQUARE, SQUARE);
+        }
+        List<String> lines = ShapeText.of(element);
+        double text = lines.stream()
+                .mapToDouble(line -> Style.width(line, Style.NAME))
+                .max()
+                .orElse(0);
+
+        return Bounds.around(
+                origin,
+                Math.round(WIDER * Math.max(builtIn.width(), text + PADDING)),
+                Math.max(builtIn.height(), lines.size() * ROW + PADDING));
+    }
+
+    void put(Bounds bounds) {
+        set(node, "x", bounds.left());
+        set(node, "y", bounds.top());
+        if (!isCard(element)) {
+            set(node, "width", bounds.width());
+            set(node, "height", bounds.height());
+        }
+    }
+
+    private int number(String name) {
+        return Integer.parseInt(Views.text(Views.get(node, "layoutConstraint"), name));
+    }
+
+    private static void set(EObject view, String name, double value) {
+        EObject constraint = Views.get(view, "layoutConstraint");
+        constraint.eSet(Views.feature(constraint, name), (int) Math.round(value));
+    }
+}
