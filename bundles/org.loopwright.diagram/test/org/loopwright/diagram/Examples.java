@@ -62,7 +62,8 @@ public final class Examples {
                   <sampling interval='4' noise='gaussian' gain='10' offset='80' deviation='sqrt(dark^2 + 8 * M)'/></detections>
                 <circuits name='c' pathway='gene' output='z'><nodes name='m' kind='input' follows='M'/>
                   <nodes name='z' switching='2' burst='5'/><edges source='m' target='z'/></circuits>
-                <experiments xsi:type='loop:Simulation' name='run' network='gene' until='10' show='d, [M], M'/>
+                <experiments xsi:type='loop:Simulation' name='run' network='gene' until='10' show='d, [M], M'>
+                  <expectations measure='mean.[M].default' atLeast='0'/></experiments>
                 <experiments xsi:type='loop:Filtering' name='read' detection='dose' trace='cells.csv'>
                   <table columns='M=M'/></experiments>""");
     }

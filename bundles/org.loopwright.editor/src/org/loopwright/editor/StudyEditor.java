@@ -30,6 +30,7 @@ import org.loopwright.diagram.edit.OpenStudy;
 import org.loopwright.editor.canvas.DiagramPage;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.document.Markers;
+import org.loopwright.editor.document.OtherEditors;
 import org.loopwright.editor.document.StudyFile;
 import org.loopwright.editor.document.WorkspaceFiles;
 import org.loopwright.editor.form.ExperimentsPage;
@@ -48,7 +49,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     private final List<Page> pages = new ArrayList<>();
     private final ElementSelection selection = new ElementSelection(this::reveal);
     private final EditActions actions = new EditActions(this::document, this::page);
-    private final OtherEditors others = new OtherEditors(this);
+
     private volatile StudyFile source;
     private Markers markers;
     private Document document;
@@ -151,8 +152,11 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     @Override
     public void setFocus() {
         getContainer().getDisplay().asyncExec(() -> {
-            if (!getContainer().isDisposed() && !asking && getSite().getPage().getActivePart() == this) {
-                others.offerToSave();
+            if (!getContainer().isDisposed()
+                    && !asking
+                    && getSite().getPage().getActivePart() == this
+                    && OtherEditors.offerToSave(this, file())) {
+                fileChanged();
             }
         });
         if (page().orElse(null) instanceof DiagramPage diagram
@@ -225,9 +229,8 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                         || ask(
                                 "has been changed on disk. Replace it with what is in the editor?",
                                 "Overwrite",
-                                "Cancel",
-                                false))
-                && others.allowSaving();
+                                "Cancel"))
+                && OtherEditors.allowSaving(this, file());
         if (!allowed || !saveTo(source)) {
             monitor.setCanceled(true);
         }
@@ -275,8 +278,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                         || ask(
                                 "has been changed on disk. Load it, and lose the changes made here?",
                                 "Load",
-                                "Keep My Changes",
-                                false))) {
+                                "Keep My Changes"))) {
             load();
         }
     }
@@ -293,15 +295,15 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         }
     }
 
-    boolean ask(String question, String yes, String no, boolean yesIsSafe) {
+    private boolean ask(String question, String yes, String no) {
         asking = true;
         int answer = new MessageDialog(
                         getSite().getShell(),
-                        "Study Changed Elsewhere",
+                        "File Changed",
                         null,
                         file().getName() + " " + question,
                         MessageDialog.QUESTION,
-                        yesIsSafe ? 0 : 1,
+                        1,
                         yes,
                         no)
                 .open();

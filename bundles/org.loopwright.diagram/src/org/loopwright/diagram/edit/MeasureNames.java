@@ -1,9 +1,7 @@
 package org.loopwright.diagram.edit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
@@ -30,27 +28,35 @@ public final class MeasureNames {
     /** Notes which measures the study names. The result writes them anew, once an element has another name. */
     static Runnable follow(Study study) {
         List<Runnable> updates = new ArrayList<>();
-        for (Experiment experiment : study.getExperiments()) {
-            experiment
-                    .getExpectations()
-                    .forEach(expectation -> updates.add(follow(expectation, Literals.EXPECTATION__MEASURE)));
-            if (experiment instanceof Scan) {
-                updates.add(follow(experiment, Literals.SCAN__MEASURES));
-            }
-        }
+        study.getExperiments().stream()
+                .filter(Scan.class::isInstance)
+                .forEach(scan -> updates.add(follow(scan, Literals.SCAN__MEASURES)));
+        // A scan's own measures are made of those that it plots, so its expectations come after them.
+        study.getExperiments().stream()
+                .flatMap(experiment -> experiment.getExpectations().stream())
+                .forEach(expectation -> updates.add(follow(expectation, Literals.EXPECTATION__MEASURE)));
         return () -> updates.forEach(Runnable::run);
     }
 
+    /** A renaming leaves each measure in its place in the list. */
     private static Runnable follow(EObject user, EAttribute attribute) {
-        Map<String, Measure> before = new LinkedHashMap<>();
-        offered(user).forEach(measure -> before.putIfAbsent(measure.name(), measure));
-        return () -> Attributes.set(
-                user,
-                attribute,
-                NAME.matcher(Attributes.text(user, attribute))
-                        .replaceAll(name -> Matcher.quoteReplacement(
-                                before.containsKey(name.group())
-                                        ? before.get(name.group()).name()
-                                        : name.group())));
+        List<String> before = names(user);
+        return () -> {
+            List<String> after = names(user);
+            if (after.size() == before.size()) {
+                Attributes.set(
+                        user,
+                        attribute,
+                        NAME.matcher(Attributes.text(user, attribute))
+                                .replaceAll(name -> Matcher.quoteReplacement(
+                                        before.contains(name.group())
+                                                ? after.get(before.indexOf(name.group()))
+                                                : name.group())));
+            }
+        };
+    }
+
+    private static List<String> names(EObject user) {
+        return offered(user).stream().map(Measure::name).toList();
     }
 }

@@ -60,8 +60,8 @@ public final class Renaming {
         Runnable lists = NameLists.follow(Names.study(element));
         element.setName(name);
         uses.forEach(formula -> formula.rename(old, name));
-        measures.run();
         lists.run();
+        measures.run();
         if (isInput) {
             renameDrives(Names.study(element), old, name);
         }

@@ -262,6 +262,9 @@ class EditsTest {
                 "delta / 2, delta",
                 find(doses, Hypothesis.class, "high").getVaries().get(0).getValues());
         assertEquals("delta, [R], R", find(doses, Simulation.class, "run").getShow());
+        assertEquals(
+                "mean.[R].default",
+                find(doses, Simulation.class, "run").getExpectations().get(0).getMeasure());
         assertEquals("R=M", find(doses, Filtering.class, "read").getTable().getColumns());
         assertEquals(List.of(), problems(doses));
 
@@ -287,5 +290,15 @@ class EditsTest {
         assertSame(pathway, study.getCircuits().get(0).getPathway());
         Attributes.set(study.getCircuits().get(0), Literals.CIRCUIT__PATHWAY, "");
         assertNull(node("s").getFollows());
+    }
+
+    @Test
+    void aTableTakesThePlaceOfTheEndTime() {
+        Filtering filtering = (Filtering) ShapeKind.valueOf("FILTERING").addTo(study);
+        Attributes.set(filtering, Literals.RECORDED_EXPERIMENT__TRACE, "long.csv");
+        assertNull(filtering.getUntil());
+        Attributes.set(filtering, Literals.TIMED_EXPERIMENT__UNTIL, "50");
+        Attributes.set(filtering, Literals.RECORDED_EXPERIMENT__TRACE, "other.csv");
+        assertEquals("50", filtering.getUntil());
     }
 }

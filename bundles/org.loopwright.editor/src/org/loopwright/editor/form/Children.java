@@ -33,7 +33,9 @@ import org.loopwright.model.meaning.Names;
  */
 final class Children {
     private static final int MOST_ROWS = 8;
-    private static final int NARROW_COLUMNS = 3;
+
+    /** The letters of all the headings that fit across the Properties view. */
+    private static final int NARROW_LETTERS = 22;
 
     private final Form.Context context;
     private final EObject parent;
@@ -90,9 +92,16 @@ final class Children {
         List<EStructuralFeature> fields = Form.fields(containment.getEReferenceType()).stream()
                 .filter(feature -> feature != Literals.FREE_PARAMETER__BY_CONDITION || parent instanceof Estimation)
                 .toList();
-        return !containment.isMany()
-                ? List.of()
-                : context.isWide() || fields.size() <= NARROW_COLUMNS ? fields : fields.subList(0, NARROW_COLUMNS - 1);
+        int count = containment.isMany() ? fields.size() : 0;
+        while (!context.isWide()
+                && fields.stream()
+                                .limit(count)
+                                .mapToInt(feature -> Labels.heading(feature).length())
+                                .sum()
+                        > NARROW_LETTERS) {
+            count--;
+        }
+        return fields.subList(0, count);
     }
 
     private List<EStructuralFeature> otherFields(EObject child) {

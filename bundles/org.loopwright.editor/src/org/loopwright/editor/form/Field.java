@@ -56,7 +56,7 @@ final class Field {
         }
     }
 
-    static boolean fillsRow(EStructuralFeature feature) {
+    private static boolean fillsRow(EStructuralFeature feature) {
         return feature.getEContainingClass() == Literals.NAMED
                 || feature == Literals.SCAN__MEASURES
                 || Attributes.isFile(feature);

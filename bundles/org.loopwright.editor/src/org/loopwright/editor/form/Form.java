@@ -32,7 +32,7 @@ final class Form {
      * @param resized is called when a part needs more or less room
      */
     record Context(Document document, int columns, Consumer<String> refusals, Runnable resized) {
-        /** A wide form is a page of its own: it starts with the fields that fill a row. */
+        /** A wide form is a page of its own: it starts with the description and the file, which fill a row each. */
         boolean isWide() {
             return columns > 2;
         }
@@ -42,7 +42,10 @@ final class Form {
         this.element = element;
         panel = Widgets.panel(parent, context.columns());
         features.stream()
-                .sorted(Comparator.comparing(feature -> context.isWide() && !Field.fillsRow(feature)))
+                .sorted(Comparator.comparing(
+                        feature -> !context.isWide() || feature.getEContainingClass() == Literals.NAMED
+                                ? 0
+                                : Attributes.isFile(feature) ? 1 : 2))
                 .forEach(feature -> {
                     var field = new Field(panel, context.document(), element, feature, context.refusals());
                     parts.add(() -> field.refresh(unfolded || !isFolded(feature)));
@@ -50,9 +53,11 @@ final class Form {
         if (features.stream().anyMatch(Attributes::isRare)) {
             addUnfolding(context, features);
         }
+        // What is particular to a kind comes before what every kind has.
         element.eClass().getEAllContainments().stream()
                 .filter(containment -> !hasOwnPlace(containment))
-                .sorted(Comparator.comparing(containment -> containment.getEContainingClass() == Literals.EXPERIMENT))
+                .sorted(Comparator.comparing(containment ->
+                        -containment.getEContainingClass().getEAllSuperTypes().size()))
                 .forEach(containment -> parts.add(new Children(panel, context, element, containment)::refresh));
     }
 

@@ -21,6 +21,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -147,5 +149,24 @@ class FilesTest {
         assertTrue(
                 colours.containsAll(List.of(new RGB(0xFD, 0xEB, 0xC8), new RGB(0xDC, 0xF3, 0xEA))),
                 "the input's and the output's fill");
+    }
+
+    @Test
+    void unsavedChangesInAnotherEditorAreSavedBeforeTheyCanBeLost() {
+        IFile file = Editor.openTemplate("c1-ffl");
+        IEditorPart study = Ui.get(Editor::part);
+        Ui.get(() -> Ui.page()
+                .openEditor(
+                        study.getEditorInput(),
+                        "org.eclipse.ui.DefaultTextEditor",
+                        true,
+                        IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT));
+        StyledText text = Ui.find(
+                StyledText.class, "the file's text", shown -> shown.getText().contains("loop:Study"));
+        Ui.run(() -> text.replaceTextRange(text.getText().indexOf("response\""), "response".length(), "renamed"));
+        Ui.run(() -> Ui.page().activate(study));
+        User.click(Ui.button("Save Them"));
+        Editor.awaitText("name=\"renamed\"");
+        assertTrue(Ui.get(file::readString).contains("name=\"renamed\""));
     }
 }

@@ -62,15 +62,22 @@ final class Ui {
     /** Waits for a visible control of the type that passes the test, in any window, and returns the last. */
     static <T extends Control> T find(Class<T> type, String what, Predicate<T> test) {
         List<T> found = new ArrayList<>();
-        await(
-                what,
-                () -> found.addAll(Stream.of(display().getShells())
-                        .flatMap(Ui::visible)
-                        .filter(type::isInstance)
-                        .map(type::cast)
-                        .filter(test)
-                        .toList()));
+        await(what, () -> found.addAll(all(type, test)));
         return found.get(found.size() - 1);
+    }
+
+    /** Counts the visible controls of the type that pass the test. */
+    static <T extends Control> long count(Class<T> type, Predicate<T> test) {
+        return get(() -> all(type, test).size());
+    }
+
+    private static <T extends Control> List<T> all(Class<T> type, Predicate<T> test) {
+        return Stream.of(display().getShells())
+                .flatMap(Ui::visible)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(test)
+                .toList();
     }
 
     private static Stream<Control> visible(Control control) {

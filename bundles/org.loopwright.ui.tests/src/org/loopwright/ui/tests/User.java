@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -31,7 +33,25 @@ final class User {
         xdotool("click", "--delay", 0, 1);
     }
 
+    /** Scrolls a form until the control is in view, which it may not be on a small screen. */
+    private static void reveal(Control control) {
+        Ui.run(() -> Stream.iterate(control.getParent(), Objects::nonNull, Control::getParent)
+                .filter(ScrolledComposite.class::isInstance)
+                .forEach(form -> ((ScrolledComposite) form).showControl(control)));
+        Ui.settle();
+    }
+
+    /** Clicks a link whose text begins with the words. */
+    static void clickLink(String text) {
+        Control link = Ui.find(
+                org.eclipse.swt.widgets.Link.class,
+                "link " + text,
+                candidate -> candidate.getText().startsWith("<a>" + text));
+        click(link);
+    }
+
     static void click(Control control) {
+        reveal(control);
         click(Ui.get(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2)));
     }
 
@@ -58,7 +78,7 @@ final class User {
         TableItem row = Ui.get(
                 () -> Stream.of(table.getItems()).filter(wanted).findFirst().orElseThrow());
         Ui.run(() -> table.showItem(row));
-        Ui.settle();
+        reveal(table);
         click(Ui.get(() -> centre(table, row.getBounds(0))));
     }
 
@@ -85,6 +105,7 @@ final class User {
                 ToolBar.class,
                 "tool " + tip,
                 candidate -> Stream.of(candidate.getItems()).anyMatch(wanted));
+        reveal(bar);
         click(Ui.get(() -> centre(
                 bar,
                 Stream.of(bar.getItems())
