@@ -14,6 +14,8 @@ import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.custom.ST;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
@@ -26,6 +28,18 @@ import org.loopwright.model.Named;
 
 /** The commands of the Edit menu, for whichever page is shown. While a text box has the focus, they work on its text. */
 final class EditActions {
+    private static final Map<ActionFactory, Integer> TEXT_ACTIONS = Map.of(
+            ActionFactory.CUT,
+            ST.CUT,
+            ActionFactory.COPY,
+            ST.COPY,
+            ActionFactory.PASTE,
+            ST.PASTE,
+            ActionFactory.DELETE,
+            ST.DELETE_NEXT,
+            ActionFactory.SELECT_ALL,
+            ST.SELECT_ALL);
+
     /** Shared by all editors, so that elements can be copied between studies. */
     private static Optional<Clip> clip = Optional.empty();
 
@@ -36,7 +50,7 @@ final class EditActions {
     EditActions(Supplier<Optional<Document>> document, Supplier<Optional<Page>> page) {
         this.document = document;
         this.page = page;
-        add(ActionFactory.UNDO, "Undo", () -> onStack(CommandStack::canUndo, CommandStack::undo));
+        add(ActionFactory.UNDO, "Undo", this::undo);
         add(ActionFactory.REDO, "Redo", () -> onStack(CommandStack::canRedo, CommandStack::redo));
         add(ActionFactory.CUT, "Cut", Text::cut, shown -> {
             copy(shown);
@@ -58,6 +72,13 @@ final class EditActions {
         }
     }
 
+    private void undo() {
+        document.get().ifPresent(Document::finishTyping);
+        page.get()
+                .flatMap(Page::undoOfDraft)
+                .ifPresentOrElse(Runnable::run, () -> onStack(CommandStack::canUndo, CommandStack::undo));
+    }
+
     private void onStack(Predicate<CommandStack> possible, Consumer<CommandStack> step) {
         document.get().ifPresent(Document::finishTyping);
         document.get().map(Document::stack).filter(possible).ifPresent(step);
@@ -67,6 +88,10 @@ final class EditActions {
         add(factory, label, () -> {
             if (Display.getCurrent().getFocusControl() instanceof Text text) {
                 onText.accept(text);
+            } else if (Display.getCurrent().getFocusControl() instanceof StyledText text) {
+                if (TEXT_ACTIONS.containsKey(factory)) {
+                    text.invokeAction(TEXT_ACTIONS.get(factory));
+                }
             } else {
                 page.get().ifPresent(onPage);
             }
@@ -83,6 +108,10 @@ final class EditActions {
         Optional<CommandStack> stack = document.get().map(Document::stack);
         update(ActionFactory.UNDO, "Undo", stack.map(CommandStack::getUndoCommand));
         update(ActionFactory.REDO, "Redo", stack.map(CommandStack::getRedoCommand));
+        if (page.get().flatMap(Page::undoOfDraft).isPresent()) {
+            actions.get(ActionFactory.UNDO).setEnabled(true);
+            actions.get(ActionFactory.UNDO).setText("Undo Typing");
+        }
     }
 
     private void update(ActionFactory factory, String verb, Optional<Command> command) {

@@ -20,7 +20,7 @@ import org.loopwright.model.Network;
 import org.loopwright.model.meaning.Names;
 
 /** Chooses which of the study's pathways, or circuits, a page shows. */
-final class RootChooser {
+public final class RootChooser {
     private final Document document;
     private final EReference containment;
     private final Combo combo;
@@ -28,7 +28,7 @@ final class RootChooser {
     private final Runnable changed;
     private List<Network> listed = List.of();
 
-    RootChooser(Composite parent, Document document, EReference containment, Runnable changed) {
+    public RootChooser(Composite parent, Document document, EReference containment, Runnable changed) {
         this.document = document;
         this.containment = containment;
         this.changed = changed;
@@ -54,7 +54,7 @@ final class RootChooser {
                 "Add " + Names.words(type.getName()), () -> Creation.add(document.study(), containment, type)));
     }
 
-    Optional<EObject> chosen() {
+    public Optional<EObject> chosen() {
         int index = combo.getSelectionIndex();
         return index < 0
                 ? Optional.empty()
@@ -67,7 +67,7 @@ final class RootChooser {
         changed.run();
     }
 
-    void refresh() {
+    public void refresh() {
         Optional<EObject> before = chosen();
         listed = Names.networks(document.study()).stream()
                 .filter(containment.getEType()::isInstance)

@@ -36,7 +36,7 @@ import org.loopwright.model.meaning.Problem;
 
 /** Elements of one class as rows, with a column for each attribute, edited in place. */
 @NonNullByDefault({})
-final class ElementTable {
+public final class ElementTable {
     private static final int VISIBLE_CHOICES = 12;
 
     private final Document document;
@@ -44,7 +44,7 @@ final class ElementTable {
     private final TableViewer viewer;
     private final TableColumnLayout layout = new TableColumnLayout();
 
-    ElementTable(Composite parent, Document document, Consumer<String> refusals) {
+    public ElementTable(Composite parent, Document document, Consumer<String> refusals) {
         this.document = document;
         this.refusals = refusals;
         var frame = new Composite(parent, SWT.NONE);
@@ -60,16 +60,16 @@ final class ElementTable {
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     }
 
-    Composite frame() {
+    public Composite frame() {
         return viewer.getTable().getParent();
     }
 
-    TableViewer viewer() {
+    public TableViewer viewer() {
         return viewer;
     }
 
     /** Adds a column that cannot be edited. */
-    TableViewerColumn addColumn(String heading, int weight, Function<EObject, String> text) {
+    public TableViewerColumn addColumn(String heading, int weight, Function<EObject, String> text) {
         var column = new TableViewerColumn(viewer, SWT.NONE);
         column.getColumn().setText(heading);
         column.setLabelProvider(new ColumnLabelProvider() {
@@ -93,7 +93,7 @@ final class ElementTable {
         return column;
     }
 
-    void addColumn(EStructuralFeature feature, int weight) {
+    public void addColumn(EStructuralFeature feature, int weight) {
         TableViewerColumn column = addColumn(
                 Labels.heading(feature),
                 weight,
@@ -102,20 +102,20 @@ final class ElementTable {
         column.setEditingSupport(new Cell(feature));
     }
 
-    void show(List<?> rows) {
+    public void show(List<?> rows) {
         if (!viewer.isCellEditorActive() || !rows.equals(viewer.getInput())) {
             viewer.setInput(List.copyOf(rows));
         }
     }
 
-    List<EObject> selection() {
+    public List<EObject> selection() {
         return Stream.of(viewer.getStructuredSelection().toArray())
                 .map(EObject.class::cast)
                 .filter(document::holds)
                 .toList();
     }
 
-    void select(List<?> rows) {
+    public void select(List<?> rows) {
         viewer.setSelection(new StructuredSelection(rows), true);
     }
 

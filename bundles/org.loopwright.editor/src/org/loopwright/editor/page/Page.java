@@ -1,6 +1,7 @@
 package org.loopwright.editor.page;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
 import org.loopwright.diagram.edit.Clip;
@@ -24,6 +25,11 @@ public interface Page {
     /** Tells whether the page itself shows the form of its selection, which the Properties view then need not. */
     default boolean hasForm() {
         return false;
+    }
+
+    /** Returns how to take back the last typing, if that has an error and so is not on the undo stack. */
+    default Optional<Runnable> undoOfDraft() {
+        return Optional.empty();
     }
 
     void deleteSelection();
