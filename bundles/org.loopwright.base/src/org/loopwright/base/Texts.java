@@ -21,12 +21,18 @@ public final class Texts {
      * that an XML declaration gives, and else Windows-1252.
      */
     public static String decode(byte[] bytes) {
-        String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
-        String text = wide(head).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes, head));
+        String text =
+                wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> decodeNarrow(bytes));
         return text.replaceFirst("^\uFEFF+", "");
     }
 
-    private static Optional<Charset> wide(String head) {
+    private static String head(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Returns the form of UTF-16 or UTF-32 that the first bytes of a file show, if any. */
+    public static Optional<Charset> wideCharset(byte[] bytes) {
+        String head = head(bytes);
         if (head.matches("(?s)(\u00FF\u00FE|[^\0]\0)\0\0.*")) {
             return Optional.of(Charset.forName("UTF-32LE"));
         }
@@ -39,14 +45,15 @@ public final class Texts {
         return head.matches("(?s)(\u00FE\u00FF|\0).*") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
     }
 
-    private static String narrow(byte[] bytes, String head) {
+    /** Decodes bytes that are known not to be UTF-16 or UTF-32. */
+    public static String decodeNarrow(byte[] bytes) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            Matcher declared = DECLARED.matcher(head);
+            Matcher declared = DECLARED.matcher(head(bytes));
             boolean usable = declared.lookingAt()
                     && Charset.isSupported(declared.group(1))
                     && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF");

@@ -60,7 +60,7 @@ final class Dialect {
                     ? List.of()
                     : rows.get(0).cells();
             // A title may be called Time too, but has no second name beside it, and no numbers under it.
-            int time = Heading.timeColumn(cells.stream().map(Heading::of).toList());
+            int time = OldHeading.timeColumn(cells.stream().map(OldHeading::of).toList());
             return time >= 0
                     && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1
                     && (separator != ' '

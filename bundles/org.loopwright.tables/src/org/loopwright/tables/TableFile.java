@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Lazy;
+import org.loopwright.base.Limits;
 import org.loopwright.base.SafeFiles;
 
 /**
@@ -27,7 +28,6 @@ import org.loopwright.base.SafeFiles;
 public final class TableFile {
     private static final int IN_MEMORY = 4 << 20;
     private static final int CHUNK = 1 << 18;
-    private static final long MOST_BYTES = 8L << 30;
 
     private final String name;
     private final Supplier<InputStream> content;
@@ -91,9 +91,9 @@ public final class TableFile {
                 for (ByteBuffer rest = ByteBuffer.wrap(chunk, 0, count); rest.hasRemaining(); ) {
                     copy.write(rest);
                 }
-                if (copy.position() > MOST_BYTES) {
-                    throw new InputException(
-                            name + ": the table is larger than the limit of " + (MOST_BYTES >> 30) + " GB. Split it.");
+                if (copy.position() > Limits.TABLE_BYTES) {
+                    throw new InputException(name + ": the table is larger than the limit of "
+                            + (Limits.TABLE_BYTES >> 30) + " GB. Split it.");
                 }
             }
             return copy;

@@ -20,9 +20,9 @@ public final class TimeTable {
     private static final int DIGITS = 14;
 
     private final Path file;
-    private final List<Heading> header;
+    private final List<OldHeading> header;
     private final List<Row> rows;
-    private final NumberReader numbers;
+    private final OldNumberReader numbers;
     private final int timeColumn;
     private final double timeScale;
 
@@ -35,12 +35,12 @@ public final class TimeTable {
 
     private TimeTable(Path file, List<Row> all, String timeUnit) {
         this.file = file;
-        List<Heading> names = all.get(0).cells.stream().map(Heading::of).toList();
-        timeColumn = Heading.timeColumn(names);
+        List<OldHeading> names = all.get(0).cells.stream().map(OldHeading::of).toList();
+        timeColumn = OldHeading.timeColumn(names);
         header = names;
         // A row of units may follow the header, and tables that were joined repeat it.
         String below = all.size() > 1 ? all.get(1).cell(timeColumn).replaceAll("[()\\[\\]]", "") : "";
-        boolean unitsRow = Heading.seconds(below).isPresent()
+        boolean unitsRow = OldHeading.seconds(below).isPresent()
                 || below.equals("-") && all.get(1).cells.stream().noneMatch(cell -> cell.matches(".*\\d.*"));
         rows = all.stream()
                 .skip(unitsRow ? 2 : 1)
@@ -56,7 +56,7 @@ public final class TimeTable {
                         "the row has more cells than the header. If its numbers have decimal commas, separate the cells by semicolons.");
             }
         }
-        numbers = new NumberReader(() -> rows.stream().flatMap(row -> row.cells.stream()));
+        numbers = new OldNumberReader(() -> rows.stream().flatMap(row -> row.cells.stream()));
         timeScale = timeScale(
                 unitsRow && !below.equals("-") ? below : header.get(timeColumn).unit(), timeUnit);
     }
@@ -76,8 +76,8 @@ public final class TimeTable {
         if (given.isEmpty() || wanted.isEmpty() || given.equalsIgnoreCase(wanted)) {
             return 1;
         }
-        return Heading.seconds(given)
-                .flatMap(own -> Heading.seconds(wanted).map(other -> own / other))
+        return OldHeading.seconds(given)
+                .flatMap(own -> OldHeading.seconds(wanted).map(other -> own / other))
                 .orElseThrow(() -> new InputException(
                         file + ": its times are in '" + given + "', which cannot be converted to the study's '" + wanted
                                 + "'. Convert them, and name the unit so."));
@@ -117,7 +117,7 @@ public final class TimeTable {
         return OptionalInt.empty();
     }
 
-    private int[] columns(Predicate<Heading> test) {
+    private int[] columns(Predicate<OldHeading> test) {
         return IntStream.range(0, header.size())
                 .filter(i -> i != timeColumn && test.test(header.get(i)))
                 .toArray();
@@ -127,7 +127,7 @@ public final class TimeTable {
     public int column(String... names) {
         return find(names)
                 .orElseThrow(() -> new InputException(file + ": there is no column '" + names[0] + "'. It has: "
-                        + header.stream().limit(20).map(Heading::text).collect(Collectors.joining(", ")) + "."));
+                        + header.stream().limit(20).map(OldHeading::text).collect(Collectors.joining(", ")) + "."));
     }
 
     /** Returns the times of the given rows, which must be 0 or more and must not fall. */

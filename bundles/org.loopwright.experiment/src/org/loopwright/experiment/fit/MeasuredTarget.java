@@ -1,8 +1,6 @@
 package org.loopwright.experiment.fit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
@@ -10,7 +8,8 @@ import org.loopwright.base.Numbers;
 import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.compile.Condition;
 import org.loopwright.model.Fit;
-import org.loopwright.tables.TimeTable;
+import org.loopwright.tables.Query;
+import org.loopwright.tables.Traces;
 
 /** Reads the time course that a fit to data follows. */
 final class MeasuredTarget {
@@ -18,27 +17,39 @@ final class MeasuredTarget {
 
     /** Returns the times, and then the values. */
     static double[][] read(Fit fit, Setup setup, Condition condition, boolean only) {
-        Path file = setup.source.resolve(fit, fit.getFile());
-        TimeTable table = TimeTable.read(file, setup.source.study().getTimeUnit());
         String output = fit.getCircuit().getOutput().getName();
-        int column = fit.getInputs().isEmpty()
-                ? table.column(output, "target")
-                : only ? table.column(condition.name(), output, "target") : table.column(condition.name());
-        List<double[]> points = new ArrayList<>();
-        for (List<TimeTable.Row> rows : table.rowsByCell().values()) {
-            double[] when = table.times(rows);
-            IntStream.range(0, when.length)
-                    .forEach(i -> points.add(new double[] {when[i], table.number(rows.get(i), column)}));
+        List<String> columns = fit.getInputs().isEmpty()
+                ? List.of(output, "target")
+                : only ? List.of(condition.name(), output, "target") : List.of(condition.name());
+        Traces table = setup.source.tables().curve(fit, fit.getFile(), columns, Query.Kind.POINTS);
+        setup.findings.warnings().addAll(table.warnings());
+        // The other columns of the table are those of the other inputs.
+        table.notes().stream()
+                .filter(note -> only || !note.contains(" Not used: "))
+                .forEach(setup.findings.notes()::add);
+        double[] times = table.traces().get(0).times();
+        double[] values = table.traces().get(0).readings()[0];
+        int[] given = IntStream.range(0, times.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .toArray();
+        int[] used = IntStream.of(given)
+                .filter(i -> times[i] >= 0 && times[i] <= setup.until)
+                .toArray();
+        String span = "from time 0 to " + Numbers.brief(setup.until);
+        Path file = setup.source.resolve(fit, fit.getFile());
+        if (used.length == 0) {
+            throw new InputException(file + ": there is no value for '" + condition.name() + "' " + span
+                    + ". Check the column and the end time.");
         }
-        points.removeIf(point -> Double.isNaN(point[1]) || point[0] > setup.until);
-        points.sort(Comparator.comparingDouble(point -> point[0]));
-        if (points.isEmpty()) {
-            throw new InputException(file + ": there is no value for '" + condition.name() + "' up to time "
-                    + Numbers.brief(setup.until) + ". Check the column and the end time.");
+        if (used.length < given.length) {
+            setup.findings
+                    .warnings()
+                    .add(file + ": The fit runs " + span + ", which leaves out " + (given.length - used.length)
+                            + " of the " + given.length + " values for '" + condition.name() + "'.");
         }
         return new double[][] {
-            points.stream().mapToDouble(point -> point[0]).toArray(),
-            points.stream().mapToDouble(point -> point[1]).toArray()
+            IntStream.of(used).mapToDouble(i -> times[i]).toArray(),
+            IntStream.of(used).mapToDouble(i -> values[i]).toArray()
         };
     }
 }

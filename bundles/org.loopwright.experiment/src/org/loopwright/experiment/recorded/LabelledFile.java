@@ -11,8 +11,9 @@ import org.loopwright.tables.TableFile;
  * A table of recorded cells.
  *
  * @param label the condition of all its cells, or empty
+ * @param ofOneCondition whether it is known to hold one condition, which its name then stands for
  */
-record LabelledFile(String label, Path file) {
+record LabelledFile(String label, Path file, boolean ofOneCondition) {
     /** Reads FILE or LABEL=FILE. A name with = in it, such as dose=10.csv, is a file's if that file exists. */
     static LabelledFile parse(String text) {
         int split = new File(text).exists() ? -1 : text.indexOf('=');
@@ -23,7 +24,8 @@ record LabelledFile(String label, Path file) {
             }
         }
         try {
-            return new LabelledFile(text.substring(0, Math.max(split, 0)).strip(), Path.of(text.substring(split + 1)));
+            return new LabelledFile(
+                    text.substring(0, Math.max(split, 0)).strip(), Path.of(text.substring(split + 1)), false);
         } catch (InvalidPathException e) {
             throw new InputException("'" + text + "' cannot be the name of a file.", e);
         }
@@ -31,6 +33,13 @@ record LabelledFile(String label, Path file) {
 
     TableFile read(StudyTables copies) {
         return isStandardInput() ? copies.standardInput() : copies.file(file);
+    }
+
+    /** Returns the file's name without its endings. */
+    String stem() {
+        return isStandardInput()
+                ? "input"
+                : String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]{2,4})?(\\.gz)?$", "");
     }
 
     boolean isStandardInput() {

@@ -30,7 +30,9 @@ public record TraceOptions(List<String> files, Map<String, String> layout) {
     /** Returns these options, with the stored ones for whatever they leave open. */
     public TraceOptions over(TraceOptions stored) {
         Map<String, String> both = new TreeMap<>(stored.layout);
-        both.putAll(layout);
+        // Of two columns for one species, the later counts.
+        layout.forEach((attribute, text) ->
+                both.merge(attribute, text, (own, asked) -> attribute.equals("columns") ? own + "," + asked : asked));
         return new TraceOptions(files.isEmpty() ? stored.files : files, both);
     }
 

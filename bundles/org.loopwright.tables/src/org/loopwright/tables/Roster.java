@@ -1,0 +1,191 @@
+package org.loopwright.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.tables.Remarks.Tally;
+
+/** Finds the cell that each row belongs to, and gives the cells names that tell them apart. */
+final class Roster {
+    private static final Tally FILLED =
+            new Tally(false, "Given the name above them, as under merged cells, since they have none: %s.");
+    private static final Tally UNTRACKED =
+            new Tally(true, "Left out, since they name no cell while the others do: %s.");
+    /** How trackers and their scripts write that a spot is in no track. */
+    private static final Pattern NO_NAME = Pattern.compile("|NA|NaN|nan|None|#N/A");
+
+    private final Plan plan;
+    private final Remarks remarks;
+    /** The columns of places and names, and then that of the condition, if any. */
+    private final int[] columns;
+
+    private final int keySize;
+    private final boolean[] merged;
+    private final byte[][] written;
+    private final String[] texts;
+    private final Map<List<String>, List<Track>> byKey = new HashMap<>();
+    private final List<Track> tracks = new ArrayList<>();
+    private @Nullable Track current;
+    private boolean filled;
+
+    Roster(Header header, Plan plan, Remarks remarks) {
+        this.plan = plan;
+        this.remarks = remarks;
+        keySize = plan.places().size() + plan.names().size();
+        columns = Stream.of(plan.places(), plan.names(), List.of(plan.label()))
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
+                .filter(column -> column >= 0)
+                .toArray();
+        merged = new boolean[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            merged[i] =
+                    (plan.shape() != Shape.ROWS || !plan.names().contains(columns[i])) && isMerged(header, columns[i]);
+        }
+        written = new byte[columns.length][];
+        Arrays.fill(written, new byte[] {'\n'});
+        texts = new String[columns.length];
+        Arrays.fill(texts, "");
+    }
+
+    /** Tells whether a column has each name only on the first of its rows, as a sheet with merged cells is saved. */
+    private boolean isMerged(Header header, int column) {
+        List<String> fields = header.fields(column);
+        List<String> times = header.fields(plan.time());
+        for (int i = 1; i < fields.size(); i++) {
+            boolean blank = fields.get(i).isEmpty();
+            boolean clashes = plan.names().contains(column)
+                    && plan.shape() == Shape.LONG
+                    && !times.get(i).isEmpty()
+                    && times.get(i).equals(times.get(i - 1));
+            if (blank
+                    ? clashes && 2 * Collections.frequency(fields, "") < fields.size()
+                    : fields.get(i).equals(fields.get(i - 1))) {
+                return false;
+            }
+        }
+        return !fields.get(0).isEmpty() && 3 * Collections.frequency(fields, "") >= fields.size();
+    }
+
+    /** Returns the cell of the scanner's row, or null if the row is left out. */
+    @Nullable
+    Track of(RowScanner row) {
+        boolean same = true;
+        for (int i = 0; i < columns.length; i++) {
+            if (!row.is(columns[i], written[i])) {
+                written[i] = row.bytes(columns[i]);
+                String text = row.text(columns[i]);
+                texts[i] = text.isEmpty() && merged[i] ? texts[i] : text;
+                same = false;
+            }
+        }
+        if (!same || tracks.isEmpty() || plan.shape() == Shape.ROWS) {
+            current = find(row);
+        }
+        if (current == null || filled) {
+            remarks.count(current == null ? UNTRACKED : FILLED, row.line());
+        }
+        return current;
+    }
+
+    private @Nullable Track find(RowScanner row) {
+        List<String> key = List.of(Arrays.copyOf(texts, keySize));
+        String label = plan.label() < 0 ? "" : texts[keySize];
+        filled = false;
+        for (int i = 0; i < columns.length; i++) {
+            filled |= merged[i] && written[i].length == 0;
+        }
+        boolean unnamed = !plan.names().isEmpty() && isNoName(texts[keySize - 1]);
+        if (plan.shape() == Shape.ROWS && (unnamed || plan.names().isEmpty())) {
+            return add(List.of(unnamed ? "line " + row.line() : String.valueOf(tracks.size() + 1)), label);
+        }
+        return unnamed ? null : find(key, label);
+    }
+
+    private static boolean isNoName(String name) {
+        return (name.isEmpty() || !Character.isDigit(name.charAt(0)))
+                && NO_NAME.matcher(name).matches();
+    }
+
+    /** Cells may be numbered afresh in each condition. A row with no condition has its cell's. */
+    private Track find(List<String> key, String label) {
+        List<Track> namesakes = byKey.computeIfAbsent(key, unseen -> new ArrayList<>(1));
+        for (int i = namesakes.size() - 1; i >= 0; i--) {
+            Track track = namesakes.get(i);
+            if (label.isEmpty() || track.label.isEmpty() || track.label.equals(label)) {
+                track.label = label.isEmpty() ? track.label : label;
+                return track;
+            }
+        }
+        Track track = add(key, label);
+        namesakes.add(track);
+        return track;
+    }
+
+    Track add(List<String> key, String label) {
+        var track =
+                new Track(key, label, plan.readings().length, tracks.isEmpty() ? null : tracks.get(tracks.size() - 1));
+        tracks.add(track);
+        return track;
+    }
+
+    /** Returns the cells that have rows. A name has its well or its condition only if it would not be unique without. */
+    List<Trace> traces() {
+        tracks.removeIf(track -> track.size() == 0);
+        List<String> names = names(plan.names().isEmpty() ? 0 : plan.places().size(), false);
+        if (!areDistinct(names)) {
+            names = names(0, false);
+        }
+        if (!areDistinct(names)) {
+            names = names(0, true);
+            remarks.note("Some names come under several conditions, so each cell's name starts with its condition.");
+        }
+        List<Trace> traces = new ArrayList<>();
+        for (int i = 0; i < tracks.size(); i++) {
+            traces.add(tracks.get(i).trace(names.get(i), i == 0 ? null : traces.get(i - 1)));
+        }
+        warnOfChangingConditions(traces);
+        tracks.clear();
+        byKey.clear();
+        return traces;
+    }
+
+    private List<String> names(int skipped, boolean labelled) {
+        return tracks.stream()
+                .map(track -> Stream.concat(
+                                Stream.of(labelled ? track.label : ""),
+                                track.key.stream().skip(track.key.size() > skipped ? skipped : 0))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("/")))
+                .toList();
+    }
+
+    private static boolean areDistinct(List<String> names) {
+        return new HashSet<>(names).size() == names.size();
+    }
+
+    /** Namesakes that follow each other in time are more likely one cell, before and after a treatment. */
+    private void warnOfChangingConditions(List<Trace> traces) {
+        Map<List<String>, Trace> earlier = new HashMap<>();
+        for (int i = 0; i < traces.size(); i++) {
+            Trace later = traces.get(i);
+            Trace before = earlier.put(tracks.get(i).key, later);
+            if (before != null
+                    && plan.shape() == Shape.LONG
+                    && later.times()[0] > before.times()[before.times().length - 1]) {
+                remarks.warn(
+                        "The rows of " + before.called() + " and " + later.called() + " follow each other in time, but"
+                                + " were read as two cells, since a cell has one condition. If they are one, give --label none.");
+                return;
+            }
+        }
+    }
+}
