@@ -21,6 +21,7 @@ import org.loopwright.model.Species;
 import org.loopwright.model.StepTable;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Steps;
+import org.loopwright.model.meaning.Values;
 import org.loopwright.model.meaning.Wiring;
 
 /** Compiles the parts of one study for runs that end at one time. Several threads may share it. */
@@ -122,11 +123,14 @@ public final class ModelCompiler {
         Signal signal = condition.signals().containsKey(input.getName())
                 ? condition.signals().get(input.getName())
                 : own;
+        return signal == null ? StepSignal.constant(initial) : signal(signal, condition.values());
+    }
+
+    /** Returns a signal's steps, from its file if it has one. */
+    public StepSignal signal(Signal signal, Values values) {
         if (signal instanceof StepTable table && Features.isGiven(table, Literals.STEP_TABLE__FILE)) {
             return tables.signal(table);
         }
-        return signal == null
-                ? StepSignal.constant(initial)
-                : new StepSignal(Steps.of(signal, condition.values(), horizon));
+        return new StepSignal(Steps.of(signal, values, horizon));
     }
 }

@@ -6,9 +6,10 @@ import org.loopwright.experiment.Analysis;
 import org.loopwright.experiment.Context;
 import org.loopwright.experiment.ExperimentKind;
 import org.loopwright.experiment.Measure;
+import org.loopwright.experiment.Setup;
 import org.loopwright.model.Design;
 import org.loopwright.model.FreeParameter;
-import org.loopwright.model.meaning.ModelException;
+import org.loopwright.model.validation.Validator;
 
 /** Declares the Design experiment. */
 public final class DesignKind implements ExperimentKind<Design> {
@@ -35,7 +36,11 @@ public final class DesignKind implements ExperimentKind<Design> {
 
     @Override
     public Analysis<?> analysis(Design design, Context context) {
-        throw new ModelException(design, "This version cannot run an experiment of this kind.");
+        var setup = new Setup(design, context);
+        Validator.requireElement(design, setup.values);
+        return design.getGenes() > 0
+                ? new DesignAnalysis<>(new ShapeSearch(design, setup))
+                : new DesignAnalysis<>(new ParameterSearch(design, setup));
     }
 
     @Override

@@ -36,6 +36,14 @@ public record FeedForwardLoop(Edge first, Edge second, Edge direct) {
             this.signs = signs;
         }
 
+        /** Returns the type that has these {@link #effects}. */
+        public static Type of(List<Effect> effects) {
+            return Stream.of(values())
+                    .filter(type -> type.effects().equals(effects))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
         /** Returns the signs of the first, second and direct edges. */
         public List<Effect> effects() {
             return signs.chars()
@@ -70,10 +78,6 @@ public record FeedForwardLoop(Edge first, Edge second, Edge direct) {
     }
 
     public Type type() {
-        List<Effect> effects = List.of(first.getEffect(), second.getEffect(), direct.getEffect());
-        return Stream.of(Type.values())
-                .filter(type -> type.effects().equals(effects))
-                .findFirst()
-                .orElseThrow();
+        return Type.of(List.of(first.getEffect(), second.getEffect(), direct.getEffect()));
     }
 }

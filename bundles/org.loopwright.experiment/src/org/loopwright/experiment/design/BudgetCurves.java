@@ -1,0 +1,82 @@
+package org.loopwright.experiment.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.loopwright.base.Monitor;
+import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.synthesis.Candidate;
+import org.loopwright.synthesis.CircuitFamily;
+import org.loopwright.synthesis.Tuner;
+import org.loopwright.synthesis.Tuner.Stage;
+import org.loopwright.synthesis.stepping.Outcomes;
+import org.loopwright.synthesis.stepping.SteppingSimulator;
+
+/**
+ * The error of some shapes against the budget. Each is tuned again at each budget, from its best at the budget next to
+ * it, and is scored by the fast simulation on upstream runs that no tuning has seen.
+ *
+ * @param errors by shape and budget; NaN where a shape cannot keep to the budget
+ */
+record BudgetCurves(List<String> names, double[] budgets, List<double[]> errors) {
+    private static final double[] USUAL_FACTORS = {0.25, 0.5, 2, 4};
+    private static final double SLACK = 1.03;
+
+    /** @param shown the circuits at the design's own budget */
+    static <F extends CircuitFamily> BudgetCurves of(DesignProblem problem, List<Finals.Scored<F>> shown) {
+        double[] asked = problem.setup.values.numbers(problem.design, Literals.DESIGN__BUDGETS);
+        DoubleStream others = asked.length > 0
+                ? Arrays.stream(asked)
+                : Arrays.stream(USUAL_FACTORS)
+                        .map(factor -> factor * problem.budget)
+                        .filter(budget -> budget >= 1);
+        double[] budgets = DoubleStream.concat(others, DoubleStream.of(problem.budget))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<double[]> errors =
+                problem.setup.workers.map("Tuning for other budgets", shown.size(), (index, monitor) -> {
+                    var curve = new Curve(problem, problem.random("budgets", index), monitor);
+                    return curve.errors(shown.get(index).candidate(), budgets);
+                });
+        return new BudgetCurves(shown.stream().map(Finals.Scored::name).toList(), budgets, errors);
+    }
+
+    private record Curve(DesignProblem problem, UniformRandomProvider random, Monitor monitor) {
+        <F extends CircuitFamily> double[] errors(Candidate<F> start, double[] budgets) {
+            double[] errors = new double[budgets.length];
+            int own = Arrays.binarySearch(budgets, problem.budget);
+            errors[own] = error(start, problem.budget);
+            for (int direction : new int[] {-1, 1}) {
+                Candidate<F> candidate = start;
+                for (int at = own + direction; at >= 0 && at < budgets.length; at += direction) {
+                    Tuner tuner = problem.tuner(budgets[at], random, monitor);
+                    candidate = tuner.tune(tuner.tune(candidate, Stage.RUNGS.get(2)), Stage.REFINE);
+                    errors[at] = error(candidate, budgets[at]);
+                }
+            }
+            return errors;
+        }
+
+        private double error(Candidate<?> candidate, double budget) {
+            var simulator = new SteppingSimulator();
+            return candidate
+                    .family()
+                    .circuit(candidate.point(), simulator)
+                    .map(circuit -> simulator.run(circuit, problem.checking()))
+                    .filter(outcomes -> outcomes.cost() <= SLACK * budget + 3 * spread(outcomes))
+                    .map(outcomes -> problem.criterion.error(problem.criterion.best(outcomes.outputs())))
+                    .orElse(Double.NaN);
+        }
+
+        private double spread(Outcomes outcomes) {
+            return IntStream.range(0, outcomes.inputs())
+                            .mapToDouble(outcomes::costDeviation)
+                            .max()
+                            .orElseThrow()
+                    / Math.sqrt(problem.checking().runs());
+        }
+    }
+}
