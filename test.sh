@@ -15,9 +15,9 @@ fi
 
 if [ -n "$display" ]; then
   build_with xvfb-run --auto-servernum --server-args='-screen 0 1920x1080x24' \
-    ./mvnw --batch-mode --no-transfer-progress clean verify "$@"
+    ./mvnw --batch-mode --no-transfer-progress --threads 2 clean verify "$@"
 else
-  build_with env -u DISPLAY ./mvnw --batch-mode --no-transfer-progress clean verify -Pno-display "$@"
+  build_with env -u DISPLAY ./mvnw --batch-mode --no-transfer-progress --threads 2 clean verify -Pno-display "$@"
 fi
 "$root/releng/check-archive.sh"
 [ -n "$display" ] || echo "Skipped: the workbench tests, which need Linux with Xvfb, GTK 3 and xdotool."

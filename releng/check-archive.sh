@@ -1,12 +1,33 @@
 #!/bin/sh
-# Unpacks the built archive away from the checkout, in a path with a space, and runs the main job from it.
+# Checks that each archive has its own platform's parts. Then unpacks this machine's away from the checkout, in a path
+# with a space, and runs the main job from it.
 set -eu
-[ "$(uname)" = Linux ] || { echo "Skipped: the check of the Linux archive."; exit 0; }
+root=$(dirname "$(dirname "$(readlink -f "$0")")")
+. "$root/releng/build.sh"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+
+require() {
+  [ -e "$1" ] || { echo "error: the build did not make $1" >&2; exit 1; }
+}
+
+for processor in x86_64 aarch64; do
+  require "$products/linux/gtk/$processor"/loopwright/plugins/org.eclipse.swt.gtk.linux."$processor"_*
+  require "$products-linux.gtk.$processor.tar.gz"
+  require "$products/macosx/cocoa/$processor"/loopwright.app/Contents/Eclipse/plugins/org.eclipse.swt.cocoa.macosx."$processor"_*
+  require "$products-macosx.cocoa.$processor.tar.gz"
+done
+require "$products-win32.win32.x86_64.zip"
+
+# The app's executable is a script, so it can be tried on Linux too.
+tar -xzf "$products-macosx.cocoa.$arch.tar.gz" -C "$work"
+require "$work/loopwright.app/Contents/Info.plist"
+"$work/loopwright.app/Contents/MacOS/loopwright" --version
+
 mkdir "$work/my tools"
-tar -xzf "$(dirname "$0")"/org.loopwright.product/target/products/loopwright-linux*.tar.gz -C "$work/my tools"
+tar -xzf "$products-$os.$ws.$arch.tar.gz" -C "$work/my tools"
 cd "$work"
-"my tools/loopwright/loopwright" run "my tools/loopwright/examples/persistence.loop" --experiment first-look
+require "my tools/$home"/plugins/org.loopwright.manual_*/html/docs/reference/commands.html
+"my tools/$home/loopwright" run "my tools/$home/examples/persistence.loop" --experiment first-look
 grep -q '<svg' results/report.html
 echo "The archive runs."

@@ -3,9 +3,11 @@ package org.loopwright.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.base.AnalysisException;
+import org.loopwright.base.InputException;
 
 /** Where the running product is, for the commands that start it again. */
 final class Installation {
@@ -44,11 +46,30 @@ final class Installation {
                         "The workbench is not part of this installation. Unpack the product archive again."));
     }
 
+    /** Throws unless the window toolkit here is the one for this machine. The other commands need only Java. */
+    static void requireToolkit(String system, String processor, Stream<Path> jars) {
+        String toolkit = system.startsWith("Mac")
+                ? "cocoa.macosx"
+                : system.startsWith("Windows") ? "win32.win32" : "gtk." + system.toLowerCase(Locale.ROOT);
+        String platform = toolkit + "." + processor.replace("amd64", "x86_64");
+        if (jars.anyMatch(jar -> String.valueOf(jar.getFileName()).startsWith("org.eclipse.swt." + platform + "_"))) {
+            return;
+        }
+        boolean built = platform.matches("(gtk.linux|cocoa.macosx).(x86_64|aarch64)|win32.win32.x86_64");
+        throw new InputException(
+                (built ? "This copy of the workbench is not the one for " : "The workbench is not supported on ")
+                        + system + " with a Java for " + processor + ". "
+                        + (built
+                                ? "Unpack the archive for this machine."
+                                : "It runs on Linux and macOS (x86_64 or 64-bit ARM) and on Windows (x86_64).")
+                        + " The other commands work here.");
+    }
+
     static boolean hasSirius() {
         return classPath().anyMatch(entry -> String.valueOf(entry.getFileName()).startsWith("org.eclipse.sirius_"));
     }
 
-    private static Stream<Path> classPath() {
+    static Stream<Path> classPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(entry -> Path.of(entry).toAbsolutePath());
     }

@@ -41,6 +41,9 @@ final class WorkbenchCommand extends Subcommand {
             throw new InputException(
                     "The workbench needs a display, and DISPLAY is not set. The other commands need none.");
         }
+        Installation.requireToolkit(system, System.getProperty("os.arch"), Installation.classPath());
+        // SWT is native code, of which later versions of Java warn unless it is allowed.
+        words.addAll(Runtime.version().feature() >= 22 ? List.of("--enable-native-access=ALL-UNNAMED") : List.of());
         words.addAll(system.startsWith("Mac") ? List.of("-XstartOnFirstThread") : List.of());
         words.addAll(List.of(
                 // Sirius's diagram editor does not open without AWT's clipboard.

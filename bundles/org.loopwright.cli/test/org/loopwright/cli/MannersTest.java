@@ -12,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.loopwright.base.InputException;
 import org.loopwright.model.io.StudyFiles;
 
 /** How the command line behaves towards a person, a pipe and files that are not its own. */
@@ -33,6 +35,24 @@ class MannersTest {
         Outcome.of("help simulat").failed(2, "Did you mean 'simulate'?");
         Outcome.of("a.loop").failed(2, "loopwright run a.loop");
         Outcome.of("frobnicate").failed(2, "Choose from: run, llr");
+    }
+
+    private static String toolkitMessage(String system, String processor) {
+        try {
+            Installation.requireToolkit(
+                    system, processor, Stream.of(Path.of("org.eclipse.swt.gtk.linux.x86_64_3.132.0.jar")));
+            return "";
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
+
+    @Test
+    void workbenchOnAnotherMachineSaysWhatIsWrong() {
+        assertEquals("", toolkitMessage("Linux", "amd64"));
+        assertTrue(toolkitMessage("Linux", "aarch64").contains("archive for this machine"));
+        assertTrue(toolkitMessage("Mac OS X", "x86_64").contains("archive for this machine"));
+        assertTrue(toolkitMessage("FreeBSD", "amd64").contains("not supported on FreeBSD"));
     }
 
     @Test

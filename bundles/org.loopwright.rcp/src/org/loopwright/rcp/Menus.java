@@ -23,6 +23,9 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.loopwright.templates.ui.NewProjectWizard;
+import org.loopwright.templates.ui.NewStudyWizard;
+import org.loopwright.templates.ui.WorkspaceStudies;
 
 /** The menu bar and the tool bar: only what the work on a study needs. */
 @NonNullByDefault({})
@@ -45,7 +48,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(newStudy());
         file.add(action("New &Project...", () -> Studies.runWizard(window, new NewProjectWizard())));
         file.add(action("Open Stu&dy...", () -> Studies.choose(window.getActivePage())));
-        file.add(action("Open the &Examples", () -> Studies.openExamples(window.getActivePage())));
+        file.add(action("Open the &Examples", () -> WorkspaceStudies.openExamples(window.getActivePage())));
         group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         group(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         group(file, ActionFactory.IMPORT, ActionFactory.EXPORT);
@@ -66,12 +69,15 @@ final class Menus extends ActionBarAdvisor {
         run.add(new OpenLaunchDialogAction(IDebugUIConstants.ID_RUN_LAUNCH_GROUP));
         run.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
 
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+
         IMenuManager view = menu(bar, "&Window", IWorkbenchActionConstants.M_WINDOW);
         menu(view, "Show &View", "views").add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         group(view, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
 
         IMenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
         help.add(action("&Welcome", () -> Welcome.open(window.getActivePage())));
+        help.add(action("&Manual", () -> Manual.open(window.getShell())));
         group(help, ActionFactory.ABOUT);
     }
 
@@ -86,7 +92,7 @@ final class Menus extends ActionBarAdvisor {
     private IAction newStudy() {
         IAction action = action("&New Study...", () -> Studies.runWizard(window, new NewStudyWizard()));
         action.setToolTipText("New Study");
-        ResourceLocator.imageDescriptorFromBundle(Menus.class, "icons/new-study.svg")
+        ResourceLocator.imageDescriptorFromBundle(NewStudyWizard.class, "icons/new-study.svg")
                 .ifPresent(action::setImageDescriptor);
         return action;
     }

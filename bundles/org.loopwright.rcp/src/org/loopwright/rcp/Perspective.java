@@ -23,14 +23,9 @@ public final class Perspective implements IPerspectiveFactory {
                 .addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.27f, "files").addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.74f, layout.getEditorArea());
-        below.addView(IPageLayout.ID_PROBLEM_VIEW);
+        below.addView(ProblemsView.ID);
         Stream.of(RESULTS, CONSOLE, IPageLayout.ID_PROGRESS_VIEW).forEach(below::addPlaceholder);
-        Stream.of(
-                        IPageLayout.ID_PROJECT_EXPLORER,
-                        IPageLayout.ID_PROP_SHEET,
-                        IPageLayout.ID_PROBLEM_VIEW,
-                        RESULTS,
-                        CONSOLE)
+        Stream.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROP_SHEET, ProblemsView.ID, RESULTS, CONSOLE)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut("org.loopwright.rcp.newStudy");
         layout.addNewWizardShortcut("org.loopwright.rcp.newProject");

@@ -13,13 +13,19 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.loopwright.editor.StudyEditor;
+import org.loopwright.templates.ui.NewStudyWizard;
+import org.loopwright.templates.ui.WorkspaceStudies;
 
 /** The page that fills the editor area until a study is open. */
 @NonNullByDefault({})
@@ -27,6 +33,20 @@ public final class Welcome extends EditorPart {
     private static final String ID = "org.loopwright.rcp.welcome";
     private static final IEditorInput INPUT = new Nothing();
     private static final int TEXT_WIDTH = 340;
+
+    private final IPartListener2 giveWay = new IPartListener2() {
+        @Override
+        public void partOpened(IWorkbenchPartReference part) {
+            if (StudyEditor.ID.equals(part.getId())) {
+                // The page is still busy opening the study.
+                Display.getCurrent().asyncExec(() -> {
+                    if (!panel.isDisposed()) {
+                        part.getPage().closeEditor(Welcome.this, false);
+                    }
+                });
+            }
+        }
+    };
 
     private Composite panel;
 
@@ -36,10 +56,6 @@ public final class Welcome extends EditorPart {
         } catch (PartInitException e) {
             ErrorDialog.openError(page.getWorkbenchWindow().getShell(), "Loopwright", null, e.getStatus());
         }
-    }
-
-    static void close(IWorkbenchPage page) {
-        page.closeEditors(page.findEditors(INPUT, ID, IWorkbenchPage.MATCH_ID), false);
     }
 
     @Override
@@ -56,7 +72,7 @@ public final class Welcome extends EditorPart {
                 .align(SWT.CENTER, SWT.CENTER)
                 .grab(true, true)
                 .applyTo(panel);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(20, 18).applyTo(panel);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(20, 14).applyTo(panel);
         var resources = new LocalResourceManager(JFaceResources.getResources(), panel);
         var logo = new Label(panel, SWT.NONE);
         ResourceLocator.imageDescriptorFromBundle(Welcome.class, "icons/loopwright.svg")
@@ -70,12 +86,30 @@ public final class Welcome extends EditorPart {
         text(
                 "Draw a pathway, state two hypotheses about its input, and design the gene circuit that tells them apart.");
         IWorkbenchPage page = getSite().getPage();
-        choice("Open the Examples", "Finished studies to look at, change and run.", () -> Studies.openExamples(page));
+        choice(
+                "Open the Examples",
+                "Finished studies to look at, change and run.",
+                () -> WorkspaceStudies.openExamples(page));
         choice(
                 "New Study...",
                 "Start from a blank page, a feed-forward loop or an example.",
                 () -> Studies.runWizard(page.getWorkbenchWindow(), new NewStudyWizard()));
         choice("Open Study...", "Edit a .loop file from anywhere on this computer.", () -> Studies.choose(page));
+        choice(
+                "Import SBML...",
+                "Make a study from a published model.",
+                () -> Studies.importModel(page.getWorkbenchWindow()));
+        choice(
+                "Read the Manual",
+                "Tutorials and reference, in your web browser.",
+                () -> Manual.open(getSite().getShell()));
+        page.addPartListener(giveWay);
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(giveWay);
+        super.dispose();
     }
 
     private void choice(String label, String explanation, Runnable work) {

@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.loopwright.expression.Syntax;
 import org.loopwright.model.Detection;
 import org.loopwright.model.Filtering;
 import org.loopwright.model.LoopwrightPackage.Literals;
@@ -62,10 +61,7 @@ final class Formats {
                     && !Features.isGiven(filtering, Literals.TIMED_EXPERIMENT__UNTIL);
         }
         if (element instanceof Sampling sampling) {
-            return Names.pathwayOf(sampling).stream()
-                    .flatMap(pathway -> Names.quantities(pathway).stream())
-                    .anyMatch(quantity ->
-                            Syntax.mentions(Objects.toString(sampling.getDeviation(), ""), Names.of(quantity)));
+            return Features.usesCounts(sampling);
         }
         return element instanceof Detection detection
                 && detection.getObserved().stream().anyMatch(species -> species.getKind() == SpeciesKind.COMPUTED);

@@ -1,4 +1,4 @@
-package org.loopwright.rcp;
+package org.loopwright.templates.ui;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;

@@ -1,4 +1,4 @@
-package org.loopwright.rcp;
+package org.loopwright.templates.ui;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -61,13 +61,13 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         IPath path = path();
         Template template = templates.get(list.getSelectionIndex());
-        return Studies.open(workbench.getActiveWorkbenchWindow().getActivePage(), () -> {
-            IFile file = Studies.createIfMissing(
+        return WorkspaceStudies.open(workbench.getActiveWorkbenchWindow().getActivePage(), () -> {
+            IFile file = WorkspaceStudies.createIfMissing(
                     WorkspaceFiles.project(path.segment(0)),
                     path.removeFirstSegments(1).toPortableString(),
                     template.bytes());
             for (var table : template.tables().entrySet()) {
-                Studies.createIfMissing(file.getParent(), table.getKey(), table.getValue());
+                WorkspaceStudies.createIfMissing(file.getParent(), table.getKey(), table.getValue());
             }
             return file;
         });
