@@ -22,7 +22,7 @@ public final class Texts {
      */
     public static String decode(byte[] bytes) {
         String text =
-                wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> decodeNarrow(bytes));
+                wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         return text.replaceFirst("^\uFEFF+", "");
     }
 
@@ -45,8 +45,7 @@ public final class Texts {
         return head.matches("(?s)(\u00FE\u00FF|\0).*") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
     }
 
-    /** Decodes bytes that are known not to be UTF-16 or UTF-32. */
-    public static String decodeNarrow(byte[] bytes) {
+    private static String narrow(byte[] bytes) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -70,11 +70,7 @@ record Account(Header header, Plan plan, Query query) {
         }
         for (int i = 0; i < query.species().size(); i++) {
             int[] columns = plan.readings()[i];
-            parts.add((columns.length == 1
-                            ? header.called(columns[0])
-                            : "the " + Remarks.counted(columns.length, "column") + " from " + header.called(columns[0])
-                                    + " to " + header.called(columns[columns.length - 1]))
-                    + " as " + query.species().get(i));
+            parts.add(called(columns) + " as " + query.species().get(i));
         }
         String shape = switch (plan.shape()) {
             case ROWS -> "Each row is a cell. ";
@@ -90,6 +86,17 @@ record Account(Header header, Plan plan, Query query) {
                                 + Remarks.listed(plan.unused().stream()
                                         .map(header::called)
                                         .toList()) + ".");
+    }
+
+    private String called(int[] columns) {
+        int last = columns[columns.length - 1];
+        if (columns.length == 1) {
+            return header.called(last);
+        }
+        return last - columns[0] == columns.length - 1 && header.called(last).startsWith("column")
+                ? "columns " + (columns[0] + 1) + " to " + (last + 1)
+                : "the " + Remarks.counted(columns.length, "column") + " from " + header.called(columns[0]) + " to "
+                        + header.called(last);
     }
 
     private String time() {

@@ -250,7 +250,7 @@ final class Planner {
         if (axis.lacksInterval()) {
             throw columns.refusal(
                     (time < 0 ? "the headings count" : header.called(time) + " counts")
-                            + " 'frames', and their times are not known.",
+                            + " frames, whose times are not known.",
                     "Give the time between frames with --interval, such as --interval 4min"
                             + (time < 0 ? "" : ", or name a column of times with --time")
                             + ". If the numbers are times, give their unit with --unit.");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.tables.Remarks.Tally;
@@ -19,6 +20,8 @@ final class Roster {
             new Tally(false, "Given the name above them, as under merged cells, since they have none: %s.");
     private static final Tally UNTRACKED =
             new Tally(true, "Left out, since they name no cell while the others do: %s.");
+    private static final Tally SUMMARY =
+            new Tally(true, "Left out, since a name such as mean or total is not a cell's: %s.");
     /** How trackers and their scripts write that a spot is in no track. */
     private static final Pattern NO_NAME = Pattern.compile("|NA|NaN|nan|None|#N/A");
 
@@ -34,7 +37,8 @@ final class Roster {
     private final Map<List<String>, List<Track>> byKey = new HashMap<>();
     private final List<Track> tracks = new ArrayList<>();
     private @Nullable Track current;
-    private boolean filled;
+    /** What is to be said of the current row, if anything. */
+    private @Nullable Tally remark;
 
     Roster(Header header, Plan plan, Remarks remarks) {
         this.plan = plan;
@@ -90,8 +94,9 @@ final class Roster {
         if (!same || tracks.isEmpty() || plan.shape() == Shape.ROWS) {
             current = find(row);
         }
-        if (current == null || filled) {
-            remarks.count(current == null ? UNTRACKED : FILLED, row.line());
+        Tally said = remark;
+        if (said != null) {
+            remarks.count(said, row.line());
         }
         return current;
     }
@@ -99,20 +104,32 @@ final class Roster {
     private @Nullable Track find(RowScanner row) {
         List<String> key = List.of(Arrays.copyOf(texts, keySize));
         String label = plan.label() < 0 ? "" : texts[keySize];
-        filled = false;
+        remark = null;
         for (int i = 0; i < columns.length; i++) {
-            filled |= merged[i] && written[i].length == 0;
+            remark = merged[i] && written[i].length == 0 ? FILLED : remark;
         }
-        boolean unnamed = !plan.names().isEmpty() && isNoName(texts[keySize - 1]);
-        if (plan.shape() == Shape.ROWS && (unnamed || plan.names().isEmpty())) {
-            return add(List.of(unnamed ? "line " + row.line() : String.valueOf(tracks.size() + 1)), label);
+        if (plan.names().isEmpty()) {
+            return plan.shape() == Shape.ROWS
+                    ? add(List.of(String.valueOf(tracks.size() + 1)), label)
+                    : find(key, label);
         }
-        return unnamed ? null : find(key, label);
+        Tally fault = fault(texts[keySize - 1]);
+        if (fault == UNTRACKED && plan.shape() == Shape.ROWS) {
+            return add(List.of("line " + row.line()), label);
+        }
+        if (fault != null) {
+            remark = fault;
+            return null;
+        }
+        return find(key, label);
     }
 
-    private static boolean isNoName(String name) {
-        return (name.isEmpty() || !Character.isDigit(name.charAt(0)))
-                && NO_NAME.matcher(name).matches();
+    /** Returns why a text is not the name of a cell, or null if it is one. */
+    private static @Nullable Tally fault(String name) {
+        if (!name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1))) {
+            return null;
+        }
+        return NO_NAME.matcher(name).matches() ? UNTRACKED : Role.SUMMARY.fits(name) ? SUMMARY : null;
     }
 
     /** Cells may be numbered afresh in each condition. A row with no condition has its cell's. */
@@ -172,20 +189,24 @@ final class Roster {
         return new HashSet<>(names).size() == names.size();
     }
 
-    /** Namesakes that follow each other in time are more likely one cell, before and after a treatment. */
+    /** Namesakes with no time in common are more likely one cell, whose condition changes or is misspelt. */
     private void warnOfChangingConditions(List<Trace> traces) {
         Map<List<String>, Trace> earlier = new HashMap<>();
         for (int i = 0; i < traces.size(); i++) {
             Trace later = traces.get(i);
             Trace before = earlier.put(tracks.get(i).key, later);
-            if (before != null
-                    && plan.shape() == Shape.LONG
-                    && later.times()[0] > before.times()[before.times().length - 1]) {
+            if (before != null && plan.shape() == Shape.LONG && !shareATime(before, later)) {
                 remarks.warn(
-                        "The rows of " + before.called() + " and " + later.called() + " follow each other in time, but"
-                                + " were read as two cells, since a cell has one condition. If they are one, give --label none.");
+                        "The rows of " + before.called() + " and " + later.called() + " have no time in common, but"
+                                + " were read as two cells, since a cell has one condition. If they are one, correct its condition or give --label none.");
                 return;
             }
         }
+    }
+
+    private static boolean shareATime(Trace first, Trace second) {
+        double[] sorted = first.times().clone();
+        Arrays.sort(sorted);
+        return DoubleStream.of(second.times()).anyMatch(time -> Arrays.binarySearch(sorted, time) >= 0);
     }
 }

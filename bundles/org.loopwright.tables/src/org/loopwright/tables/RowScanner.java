@@ -2,13 +2,16 @@ package org.loopwright.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
-import org.loopwright.base.Texts;
 
 /**
  * Splits a stream of UTF-8 or Windows-1252 into rows and fields, by the quoting rules of RFC 4180. A field stays a range
@@ -16,6 +19,7 @@ import org.loopwright.base.Texts;
  */
 final class RowScanner {
     private static final int FIRST_BUFFER = 1 << 16;
+    private static final int ESCAPE = 0x1B;
     private static final int LONGEST_ROW = 16 << 20;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
     private static final Pattern SPACES = Pattern.compile("[\\h\\v\\u200B\\uFEFF]+");
@@ -39,6 +43,7 @@ final class RowScanner {
     private int line;
     private int nextLine = 1;
     private int breaksInQuotes;
+    private boolean legacy;
 
     /** @param separator a space stands for any run of spaces and tabs */
     RowScanner(InputStream in, char separator, String file) {
@@ -48,6 +53,7 @@ final class RowScanner {
         Arrays.fill(blank, 0, ' ' + 1, true);
         blank['\n'] = false;
         blank['\r'] = false;
+        blank[ESCAPE] = false;
         blank[separator] = separator == ' ';
         ending['\n'] = true;
         ending['\r'] = true;
@@ -219,7 +225,7 @@ final class RowScanner {
         byte[] field = bytes(column);
         for (byte b : field) {
             if (b <= '"') {
-                String text = Normalizer.normalize(Texts.decodeNarrow(field), Normalizer.Form.NFC);
+                String text = Normalizer.normalize(decode(field), Normalizer.Form.NFC);
                 return SPACES.matcher(CONTROLS.matcher(text).replaceAll(""))
                         .replaceAll(" ")
                         .replace("\"\"", "\"")
@@ -227,6 +233,23 @@ final class RowScanner {
             }
         }
         return new String(field, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Decodes UTF-8, and whatever is not as Windows-1252, since an edit on another system leaves both in one file. */
+    private String decode(byte[] field) {
+        ByteBuffer rest = ByteBuffer.wrap(field);
+        CharBuffer text = CharBuffer.allocate(field.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(rest, text, true).isError()) {
+            text.put(new String(new byte[] {rest.get()}, Charset.forName("windows-1252")));
+            legacy = true;
+        }
+        return text.flip().toString();
+    }
+
+    /** Tells whether any text so far was not UTF-8. */
+    boolean metLegacyText() {
+        return legacy;
     }
 
     Row row() {

@@ -12,6 +12,8 @@ import org.loopwright.base.Numbers;
 final class TimeAxis {
     /** A converted time is rounded to so many digits, so that 240 s is exactly 4 min. */
     private static final int DIGITS = 14;
+    /** The rounding errors of a conversion, in units of the last place. */
+    private static final double NOISE = 3;
     /** Raw times from here on, over a small part of that, are a computer's clock: 1e8 s after 1970 was in 1973. */
     private static final double EPOCH = 1e8;
 
@@ -144,7 +146,9 @@ final class TimeAxis {
             return value;
         }
         double power = Math.pow(10, decimals);
-        return Math.rint(value * power) / power;
+        double rounded = Math.rint(value * power) / power;
+        // A third of a minute has no short form, and rounding it would make equal intervals differ.
+        return Math.abs(rounded - value) <= NOISE * Math.ulp(size) ? rounded : value;
     }
 
     /** Returns the length of one raw unit in the study's. */

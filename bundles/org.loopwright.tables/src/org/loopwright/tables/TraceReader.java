@@ -10,8 +10,6 @@ import org.loopwright.tables.Remarks.Tally;
 /** Streams the rows of a table into a trace for each cell, with raw times and in the order of the table. */
 final class TraceReader {
     private static final Tally UNTIMED = new Tally(true, "Left out, since they have no time: %s.");
-    private static final Tally SUMMARY =
-            new Tally(true, "Left out, since their names, such as mean or total, are not a cell's: %s.");
 
     private final Body body;
     private final Header header;
@@ -40,6 +38,10 @@ final class TraceReader {
             case COLUMNS -> readColumns(header.labelRow(layout));
             default -> readLong();
         }
+        if (body.rows.metLegacyText()) {
+            remarks.note(
+                    "Names that are not UTF-8 were read as Windows-1252. If they look wrong, save the table as UTF-8.");
+        }
         requireReadings();
         return roster.traces();
     }
@@ -59,10 +61,6 @@ final class TraceReader {
     private void readRows() {
         double[] times = plan.marks().stream().mapToDouble(this::timeInHeading).toArray();
         while (body.next()) {
-            if (plan.names().stream().anyMatch(column -> Role.SUMMARY.fits(body.rows.text(column)))) {
-                remarks.count(SUMMARY, body.rows.line());
-                continue;
-            }
             Track track = roster.of(body.rows);
             for (int frame = 0; track != null && frame < times.length; frame++) {
                 add(track, times[frame], frame);
@@ -128,7 +126,8 @@ final class TraceReader {
     private void requireReadings() {
         if (count == 0) {
             remarks.sumUp();
-            throw remarks.fault(("no row could be used. " + String.join(" ", remarks.sentences())).strip());
+            throw remarks.fault("no row could be used. " + String.join(" ", remarks.sentences())
+                    + " Check --time and --cell, which may be none.");
         }
         for (int i = 0; i < values.length; i++) {
             String species = query.species().get(i);

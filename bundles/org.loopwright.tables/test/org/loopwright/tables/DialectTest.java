@@ -115,6 +115,14 @@ class DialectTest {
     }
 
     @Test
+    void aNameIsTheSameInEitherEncoding() {
+        // The first accent is in UTF-8, and the second in Windows-1252.
+        Traces traces = read("cell,time,X\n\u00c3\u00a9,0,1\n\u00e9,4,2".getBytes(StandardCharsets.ISO_8859_1), "");
+        assertEquals("\u00e9 0=1 4=2", shown(traces));
+        assertSays("Windows-1252", traces.notes());
+    }
+
+    @Test
     void truncatedGzipIsRefused() throws IOException {
         byte[] whole = gzip("time,X\n0,1\n4,2\n8,3\n".getBytes(StandardCharsets.UTF_8));
         assertSays(

@@ -101,6 +101,7 @@ class LayoutTest {
             ImageNumber,ObjectNumber,Metadata_Time,X~1,1,0,1~1,2,0,2 | 1 0=1; 2 0=2   | afresh in each image
             time,X~23:58:00,1~00:02:00,2                           | 0=1 4=2          | midnight
             time,X~14:00:00,1~14:04:00,2                           | 0=1 4=2          | --origin
+            cell,time,X~a,0,1~a,4,2~Total,4,3                      | a 0=1 4=2        | 1 row (line 4)
             cell,0,4~a,1,2~Mean,1,2                                | a 0=1 4=2        | 1 row (line 3)
             cell,condition,time,X~a,pre,0,1~a,post,4,2             | pre/a@pre 0=1; post/a@post 4=2 | --label none
             """)
