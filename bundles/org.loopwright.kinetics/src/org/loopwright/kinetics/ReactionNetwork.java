@@ -214,7 +214,7 @@ public record ReactionNetwork(
         return guarded;
     }
 
-    public AnalysisException badRate(Channel channel, double rate, double[] state) {
+    private AnalysisException badRate(Channel channel, double rate, double[] state) {
         return failure(
                 channel,
                 "has the rate " + Numbers.brief(rate),
@@ -228,13 +228,18 @@ public record ReactionNetwork(
     public AnalysisException failure(Channel channel, String what, double[] state, String cure) {
         BitSet involved = channel.reads();
         channel.changes().forEach(change -> involved.set(change.slot()));
-        involved.clear(TIME);
+        return failure("Reaction '" + channel.name() + "' " + what, involved, state, cure);
+    }
+
+    /** Returns an exception that says what went wrong, and gives the time and the first few of the slots involved. */
+    public AnalysisException failure(String what, BitSet involved, double[] state, String cure) {
         String shown = involved.stream()
+                .filter(slot -> slot != TIME)
                 .limit(MOST_SHOWN)
                 .mapToObj(slot -> name(slot) + " = " + Numbers.brief(state[slot]))
                 .collect(Collectors.joining(", "));
-        return new AnalysisException("Reaction '" + channel.name() + "' " + what + " at time "
-                + Numbers.brief(state[TIME]) + (shown.isEmpty() ? "" : ", with " + shown) + ". " + cure);
+        return new AnalysisException(what + " at time " + Numbers.brief(state[TIME])
+                + (shown.isEmpty() ? "" : ", with " + shown) + ". " + cure);
     }
 
     /** Collects the parts of a network. */

@@ -5,7 +5,7 @@ public interface Recorder {
     /** Shows the state at the output time with the given index. */
     void record(int index, double[] state);
 
-    /** Shows the state just after a change that may have touched a watched slot. */
+    /** Shows the state just after a change that may have touched a watched slot, in a stochastic run. */
     default void changed(double[] state) {
         // Most recorders need only the output times.
     }

@@ -21,8 +21,9 @@ public interface Simulator {
         return new StochasticSimulator(network, watched, true);
     }
 
-    /** Returns a simulator of the rate equations, which uses no random numbers. */
+    /** Returns a simulator of the rate equations, which is random only where events tie in priority. */
     static Simulator rateEquations(ReactionNetwork network) {
-        return (times, random, recorder, monitor) -> RateEquations.solve(network, times, recorder, monitor);
+        return (times, random, recorder, monitor) ->
+                RateEquations.solve(network, times, random.nextLong(), recorder, monitor);
     }
 }

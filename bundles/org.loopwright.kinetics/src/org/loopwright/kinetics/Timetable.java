@@ -25,7 +25,7 @@ public final class Timetable {
 
     private Timetable() {}
 
-    public static boolean usesOnlyTime(Expression condition, ReactionNetwork network) {
+    private static boolean usesOnlyTime(Expression condition, ReactionNetwork network) {
         return condition.slots().get(ReactionNetwork.TIME) && !hasCount(condition.slots(), network);
     }
 
@@ -34,7 +34,7 @@ public final class Timetable {
     }
 
     /** Returns each comparison on the time in a rate law, as an event that changes nothing. */
-    public static List<Switch> conditions(ReactionNetwork network) {
+    private static List<Switch> conditions(ReactionNetwork network) {
         Map<Expression, Switch> conditions = new LinkedHashMap<>();
         for (Channel channel : network.channels()) {
             channel.rate().visit(node -> {

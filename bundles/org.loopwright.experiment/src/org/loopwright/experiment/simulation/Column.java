@@ -31,9 +31,9 @@ import org.loopwright.model.meaning.Values;
  * @param heading what its columns and measures are called
  * @param element a species, node, variable or parameter
  */
-record Column(String heading, Named element, boolean isConcentration) {
+public record Column(String heading, Named element, boolean isConcentration) {
     /** Returns the columns that the simulation asks for, or else every species. */
-    static List<Column> of(Simulation simulation) {
+    public static List<Column> of(Simulation simulation) {
         List<Named> amounts = amounts(simulation.getNetwork());
         if (!Features.isGiven(simulation, Literals.SIMULATION__SHOW)) {
             return amounts.stream()

@@ -151,7 +151,7 @@ public final class SimulationAnalysis implements Analysis<Moments.Summary> {
         Findings findings = setup.findings;
         List<String> columns = new ArrayList<>(List.of("time"));
         names.forEach(name -> columns.addAll(List.of(name + "-mean", name + "-sd")));
-        var table = new Table("timecourse-" + input, title(shown) + " over time, " + input, columns);
+        var table = new Table("timecourse-" + input, title(shown) + " over time, " + input, columns).withoutGaps();
         for (int t = 0; t < setup.times.length; t++) {
             int row = t * names.size();
             table.add(

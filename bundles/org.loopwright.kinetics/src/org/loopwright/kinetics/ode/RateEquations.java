@@ -1,82 +1,72 @@
 package org.loopwright.kinetics.ode;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
-import org.apache.commons.math3.ode.sampling.StepHandler;
-import org.apache.commons.math3.ode.sampling.StepInterpolator;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.base.AnalysisException;
+import org.loopwright.base.Lazy;
 import org.loopwright.base.Monitor;
-import org.loopwright.base.Numbers;
-import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Switch;
 import org.loopwright.kinetics.Recorder;
-import org.loopwright.kinetics.Switches;
-import org.loopwright.kinetics.Timetable;
-import org.loopwright.kinetics.statistics.RandomStreams;
 
-/**
- * Solves the rate equations with Dormand and Prince's method, and with {@link StiffStepper} once that has needed too
- * many steps. It stops at every change of an input, event and condition on the time, so it steps over none.
- */
+/** Solves a network's rate equations, and solves them again if some quantity proves far smaller than was assumed. */
 public final class RateEquations {
-    static final double RELATIVE = 1e-8;
-    static final double ABSOLUTE = 1e-12;
+    private static final int MOST_STEPS = 3_000_000;
+    private static final int MOST_REPEATS = 3;
+    /** A repeat that needs so many times the steps, and so many more, is chasing rounding error. */
+    private static final int REPEAT_FACTOR = 10;
 
-    private static final int EXPLICIT_STEPS = 100_000;
-    private static final int MOST_STEPS = 2_000_000;
-    /** The fewest steps over a run in which a rate or trigger could change and change back unseen. */
-    private static final int CAREFUL_STEPS = 1_000;
+    private static final int REPEAT_STEPS = 20_000;
+    /** Outputs of more numbers than this are not kept until the solution is known to stand, but made again. */
+    private static final int MOST_KEPT = 4_000_000;
 
-    private final ReactionNetwork network;
-    private final double[] times;
-    private final Recorder recorder;
-    private final Monitor monitor;
-    private final Derivatives equations;
-    private final Switches switches;
-    private final Set<Switch> byTimeAlone = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final double horizon;
-    private final double longestStep;
-    private double[] state;
-    private int recorded;
-    private int steps;
+    final ReactionNetwork network;
+    final double[] times;
+    final long seed;
+    final Monitor monitor;
+    final Derivatives equations;
+    /** The events whose triggers read an unknown. */
+    final Set<Switch> watched = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private RateEquations(ReactionNetwork network, double[] times, Recorder recorder, Monitor monitor) {
+    final Landmarks landmarks;
+    final Lazy<NewtonMatrix> matrix;
+
+    /** @param states the state at each output time, unless those are too many to keep */
+    private record Solution(Integration integration, List<double[]> states) {}
+
+    private RateEquations(ReactionNetwork network, double[] times, long seed, Monitor monitor) {
         this.network = network;
         this.times = times;
-        this.recorder = recorder;
+        this.seed = seed;
         this.monitor = monitor;
         equations = new Derivatives(network);
-        state = network.initialAmounts();
-        horizon = times[times.length - 1];
-        ReactionNetwork.Builder watched = network.extended();
-        Timetable.conditions(network).forEach(watched::add);
-        ReactionNetwork whole = watched.build();
-        List<Switch> all = whole.switches();
-        all.stream()
-                .filter(event -> Timetable.usesOnlyTime(event.trigger(), network))
-                .filter(event -> network.flows().stream()
-                        .noneMatch(flow -> event.trigger().slots().get(flow.slot())))
-                .forEach(byTimeAlone::add);
-        switches = new Switches(whole, false, RandomStreams.fixed());
-        boolean careful = !all.isEmpty()
-                || !network.flows().isEmpty()
-                || network.channels().stream().anyMatch(Channel::dependsOnTime);
-        longestStep = careful ? horizon / CAREFUL_STEPS : horizon;
+        List<Switch> reading = new ArrayList<>(network.switches());
+        reading.removeIf(event -> !event.trigger().slots().intersects(equations.moving));
+        watched.addAll(reading);
+        landmarks = new Landmarks(network, equations, reading);
+        matrix = new Lazy<>(() -> new NewtonMatrix(equations));
     }
 
     /** Shows the recorder the state at each of the rising times. */
     public static void solve(ReactionNetwork network, double[] times, Recorder recorder, Monitor monitor) {
-        new RateEquations(network, times, recorder, monitor).run();
+        solve(network, times, 0, recorder, monitor);
+    }
+
+    /** @param seed decides the order of events that tie in priority */
+    public static void solve(ReactionNetwork network, double[] times, long seed, Recorder recorder, Monitor monitor) {
+        var problem = new RateEquations(network, times, seed, monitor);
+        Solution solution = problem.refined(problem.first());
+        solution.integration.warnings.forEach(monitor::warn);
+        if (solution.states.isEmpty()) {
+            new Integration(problem, solution.integration.tolerances.same(), MOST_STEPS, recorder).run();
+        }
+        for (int i = 0; i < solution.states.size(); i++) {
+            recorder.record(i, solution.states.get(i));
+        }
     }
 
     /** Returns the whole state at each of the rising times. */
@@ -86,167 +76,51 @@ public final class RateEquations {
         return states;
     }
 
-    private double now() {
-        return state[ReactionNetwork.TIME];
-    }
-
-    private void run() {
-        while (true) {
-            while (recorded < times.length && times[recorded] < now()) {
-                record(state.clone());
-            }
-            network.setInputs(state, now());
-            switches.settle(state);
-            recorder.changed(state);
-            while (recorded < times.length && times[recorded] <= now()) {
-                record(state.clone());
-            }
-            if (recorded == times.length) {
-                return;
-            }
-            equations.check(state);
-            double barrier = Math.min(Math.min(horizon, switches.nextDue()), network.nextInputChange(now()));
-            barrier = Math.min(barrier, switches.nextFlip(state, barrier, byTimeAlone::contains));
-            countStep();
-            if (barrier - now() < 1e4 * Math.ulp(barrier) + Double.MIN_NORMAL) {
-                state[ReactionNetwork.TIME] = barrier;
-            } else if (steps < EXPLICIT_STEPS) {
-                stepExplicitly(barrier);
-            } else {
-                stepImplicitly(Math.min(barrier, times[recorded]));
-            }
-        }
-    }
-
-    private void record(double[] point) {
-        equations.tidy(point, monitor);
-        recorder.record(recorded++, point);
-    }
-
-    private void countStep() {
-        monitor.check();
-        if (++steps > MOST_STEPS) {
-            throw failure();
-        }
-    }
-
-    private AnalysisException failure() {
-        if (equations.fault().isPresent()) {
-            return equations.fault().get();
-        }
-        return network.channels().stream()
-                .max(Comparator.comparingDouble(
-                        channel -> Math.abs(channel.rate().evaluate(state))))
-                .map(fastest -> network.failure(
-                        fastest,
-                        "is too fast for the rate equations to follow",
-                        state,
-                        "If the population is exploding, check the rates."))
-                .orElseGet(() -> new AnalysisException("The events fire too often to follow at time "
-                        + Numbers.brief(now()) + ". Check their triggers."));
-    }
-
-    private boolean flipsAt(double[] point) {
-        return switches.anyFlipped(point, event -> !byTimeAlone.contains(event));
-    }
-
-    /** Returns the state at the first moment of a step at which a trigger has flipped, as it has at the end. */
-    private double[] firstFlip(double from, double[] end, DoubleFunction<double[]> stateAt) {
-        double before = from;
-        double[] after = end;
-        while (after[ReactionNetwork.TIME] - before > 4 * Math.ulp(after[ReactionNetwork.TIME])) {
-            double[] middle = stateAt.apply((before + after[ReactionNetwork.TIME]) / 2);
-            if (flipsAt(middle)) {
-                after = middle;
-            } else {
-                before = middle[ReactionNetwork.TIME];
-            }
-        }
-        return after;
-    }
-
-    private void stepExplicitly(double barrier) {
-        var integrator = new DormandPrince54Integrator(Math.ulp(barrier), longestStep, ABSOLUTE, RELATIVE);
-        integrator.addStepHandler(new Sampler());
+    private Solution first() {
+        double[] initial = equations.hold(network.initialAmounts());
+        Tolerances guess = Tolerances.of(initial);
         try {
-            // The last stage must see the rates from before the barrier.
-            integrator.integrate(equations, now(), state.clone(), Math.nextDown(barrier), new double[state.length]);
-            state[ReactionNetwork.TIME] = barrier;
-        } catch (Interruption expected) {
-            monitor.check();
-        } catch (MathIllegalArgumentException | MathIllegalStateException stepTooSmall) {
-            steps = EXPLICIT_STEPS;
+            return attempt(guess, MOST_STEPS);
+        } catch (AnalysisException failure) {
+            // An error that is large beside a tiny amount can take it below 0, from where it may explode.
+            return repeat(guess.cautious(initial), 0).orElseThrow(() -> failure);
         }
     }
 
-    private void stepImplicitly(double stop) {
-        var stepper = new StiffStepper(equations);
-        double length = stop - now();
-        while (now() < stop) {
-            countStep();
-            length = Math.min(length, Math.min(longestStep, stop - now()));
-            if (now() + length == now()) {
-                throw failure();
+    private Solution refined(Solution first) {
+        Solution best = first;
+        for (int repeats = 0; best.integration.tolerances.unresolved().isPresent(); repeats++) {
+            Tolerances used = best.integration.tolerances;
+            Optional<Solution> better =
+                    repeats < MOST_REPEATS ? repeat(used.learnt(), best.integration.steps) : Optional.empty();
+            if (better.isEmpty()) {
+                monitor.warn(
+                        "'" + network.name(equations.slots[used.unresolved().getAsInt()])
+                                + "' stays so small beside the other quantities that the rate equations give only a few of its digits, or none.");
+                break;
             }
-            double[] start = state;
-            double[] end = stepper.step(start, length);
-            boolean last = length == stop - now();
-            length *= stepper.growth();
-            if (stepper.wasAccurate()) {
-                equations.check(end);
-                end[ReactionNetwork.TIME] = last ? stop : end[ReactionNetwork.TIME];
-                if (flipsAt(end)) {
-                    state = firstFlip(now(), end, time -> stepper.step(start, time - start[ReactionNetwork.TIME]));
-                    return;
-                }
-                state = end;
-                recorder.changed(state);
-            }
+            best = better.get();
+        }
+        return best;
+    }
+
+    private Optional<Solution> repeat(Tolerances tolerances, int stepsBefore) {
+        try {
+            return Optional.of(attempt(tolerances, Math.min(MOST_STEPS, REPEAT_FACTOR * stepsBefore + REPEAT_STEPS)));
+        } catch (AnalysisException failure) {
+            return Optional.empty();
         }
     }
 
-    /** Takes the outputs from each step, keeps the state up to date, and breaks off where a trigger flips. */
-    @NonNullByDefault({})
-    private final class Sampler implements StepHandler {
-        @Override
-        public void init(double start, double[] initial, double end) {
-            // The solver holds all that is needed.
-        }
-
-        @Override
-        public void handleStep(StepInterpolator step, boolean isLast) {
-            DoubleFunction<double[]> stateAt = time -> {
-                step.setInterpolatedTime(time);
-                double[] point = step.getInterpolatedState().clone();
-                point[ReactionNetwork.TIME] = time;
-                return point;
-            };
-            double[] end = stateAt.apply(step.getCurrentTime());
-            if (!Arrays.stream(end).allMatch(Double::isFinite)) {
-                throw failure();
+    private Solution attempt(Tolerances tolerances, int mostSteps) {
+        List<double[]> states = new ArrayList<>();
+        boolean keeps = (long) times.length * network.size() <= MOST_KEPT;
+        var integration = new Integration(this, tolerances, mostSteps, (index, state) -> {
+            if (keeps) {
+                states.add(state.clone());
             }
-            if (equations.fault().isPresent()) {
-                equations.check(end);
-            }
-            boolean flipped = flipsAt(end);
-            state = flipped ? firstFlip(now(), end, stateAt) : end;
-            while (recorded < times.length && times[recorded] < now()) {
-                record(stateAt.apply(times[recorded]));
-            }
-            recorder.changed(state);
-            countStep();
-            if (flipped || steps >= EXPLICIT_STEPS) {
-                throw new Interruption();
-            }
-        }
-    }
-
-    /** Commons Math lets a step handler stop it in no other way. */
-    private static final class Interruption extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Interruption() {
-            super(null, null, false, false);
-        }
+        });
+        integration.run();
+        return new Solution(integration, states);
     }
 }

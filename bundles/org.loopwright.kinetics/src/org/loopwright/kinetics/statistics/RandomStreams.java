@@ -17,7 +17,7 @@ public final class RandomStreams {
         return new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
     }
 
-    /** Returns the stream for work that has no seed, such as breaking ties between events in the rate equations. */
+    /** Returns the stream for work that has no seed, such as following events among which no tie is possible. */
     public static UniformRandomProvider fixed() {
         return of(0, "", 0);
     }
