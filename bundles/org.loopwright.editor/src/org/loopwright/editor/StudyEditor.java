@@ -28,6 +28,7 @@ import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.diagram.edit.OpenStudy;
 import org.loopwright.editor.canvas.DiagramPage;
+import org.loopwright.editor.data.DataPage;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.document.Markers;
 import org.loopwright.editor.document.OtherEditors;
@@ -119,6 +120,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         add("Pathway", new DiagramPage(getContainer(), site, Optional.of(Literals.STUDY__PATHWAYS)));
         add("Circuit", new DiagramPage(getContainer(), site, Optional.of(Literals.STUDY__CIRCUITS)));
         add("Detection", new DiagramPage(getContainer(), site, Optional.empty()));
+        add("Data", new DataPage(getContainer(), site));
         add("Experiments", new ExperimentsPage(getContainer(), site));
         add("Parameters", new ParametersPage(getContainer(), site));
     }

@@ -18,6 +18,7 @@ import org.loopwright.diagram.edit.Refusal;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Detection;
 import org.loopwright.model.Edge;
+import org.loopwright.model.Fit;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Gate;
 import org.loopwright.model.Hypothesis;
@@ -29,6 +30,7 @@ import org.loopwright.model.NodeKind;
 import org.loopwright.model.Parameter;
 import org.loopwright.model.Pathway;
 import org.loopwright.model.Reaction;
+import org.loopwright.model.Response;
 import org.loopwright.model.Setting;
 import org.loopwright.model.Signal;
 import org.loopwright.model.Study;
@@ -40,6 +42,11 @@ import org.loopwright.model.meaning.Values;
 final class FreeParameters {
     /** About the steepest response that a promoter can be given. */
     private static final double STEEPEST = 4;
+
+    private static final double FEWEST_MOLECULES = 10;
+
+    /** In lifetimes over the whole experiment. */
+    private static final double SLOWEST_DECAY = 0.3;
 
     private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
 
@@ -69,13 +76,46 @@ final class FreeParameters {
                     scaled = !free.add(edge, Literals.EDGE__MAXIMUM, "h" + ends).isEmpty();
                 }
                 free.add(edge, Literals.EDGE__EXPONENT, "n" + ends).forEach(FreeParameters::boundExponent);
-                free.add(edge, Literals.EDGE__THRESHOLD, "K" + ends);
+                free.addThreshold(edge, "K" + ends);
             }
         }
         circuit.getNodes().stream()
                 .filter(node -> isGene(node) && node != circuit.getOutput())
                 .forEach(node -> free.add(node, Literals.NODE__DECAY, "d_" + Names.of(node)));
         return free.rows("Circuit '" + Names.of(circuit) + "' has nothing to fit. Draw an edge into a gene first.");
+    }
+
+    /**
+     * Frees the fit's circuit, within what can be built: a threshold that its regulator never reaches would be made up
+     * for by an absurd rate, and a decay much slower than the experiment cannot be told from none.
+     */
+    static void addTo(Fit fit) {
+        Circuit circuit = fit.getCircuit();
+        fit.getFree().addAll(of(circuit));
+        if (fit.getDetection() == null) {
+            return;
+        }
+        double until = Values.of(Names.study(fit)).number(fit, Literals.TIMED_EXPERIMENT__UNTIL);
+        Map<String, Double> peaks = PeakLevels.of(circuit, fit.getDetection(), until);
+        for (FreeParameter row : fit.getFree()) {
+            String name = Names.of(row.getParameter());
+            double now = Double.parseDouble(row.getParameter().getValue());
+            circuit.getEdges().stream()
+                    .filter(edge ->
+                            name.equals(edge.getThreshold()) && edge.getSource() != null && !isGene(edge.getSource()))
+                    .mapToDouble(edge -> peaks.getOrDefault(Names.of(edge.getSource()), 0.0))
+                    .filter(peak -> peak > now)
+                    .max()
+                    .ifPresent(peak -> row.setUpper(roughly(peak)));
+            if (circuit.getNodes().stream().anyMatch(node -> name.equals(node.getDecay()))
+                    && now > SLOWEST_DECAY / until) {
+                row.setLower(roughly(SLOWEST_DECAY / until));
+            }
+        }
+    }
+
+    private static String roughly(double value) {
+        return Numbers.exact(Double.parseDouble(Numbers.rounded(value, 2)));
     }
 
     /** Frees the rate constants, the values that the hypotheses give them, and the background and noise of a reading. */
@@ -117,6 +157,20 @@ final class FreeParameters {
     /** A pool stands for molecules that the cell already has. */
     private static boolean isGene(Node node) {
         return node.getKind() == NodeKind.GENE && !Features.isGiven(node, Literals.NODE__POOL);
+    }
+
+    /** The rate equations would be content with a threshold of a fraction of a molecule, which no cell can cross. */
+    private void addThreshold(Edge edge, String name) {
+        double fewest = isGene(edge.getSource())
+                ? Double.parseDouble(Numbers.rounded(
+                        FEWEST_MOLECULES / values.number(edge.eContainer(), Literals.NETWORK__VOLUME), 3))
+                : 0;
+        if (fewest > 0 && edge.getResponse() == Response.HILL && !edge.eIsSet(Literals.EDGE__THRESHOLD)) {
+            edge.setThreshold(Numbers.exact(fewest));
+        }
+        add(edge, Literals.EDGE__THRESHOLD, name)
+                .forEach(row -> row.setLower(Numbers.exact(
+                        Math.min(fewest, Double.parseDouble(row.getParameter().getValue())))));
     }
 
     private static void boundExponent(FreeParameter row) {

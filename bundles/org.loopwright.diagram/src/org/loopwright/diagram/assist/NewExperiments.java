@@ -97,7 +97,7 @@ public final class NewExperiments {
             fit.setRuns(TARGET_RUNS);
         }
         addInputs(fit, detection);
-        fit.getFree().addAll(FreeParameters.of(circuit));
+        FreeParameters.addTo(fit);
         return fit;
     }
 

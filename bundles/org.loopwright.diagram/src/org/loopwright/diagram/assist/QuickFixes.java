@@ -179,7 +179,7 @@ public final class QuickFixes {
     private static List<Offer> freeing(Experiment experiment) {
         String label = "Free the circuit's parameters";
         if (experiment instanceof Fit fit && fit.getFree().isEmpty()) {
-            return List.of(change(fit, label, () -> fit.getFree().addAll(FreeParameters.of(fit.getCircuit()))));
+            return List.of(change(fit, label, () -> FreeParameters.addTo(fit)));
         }
         if (experiment instanceof Design design && design.getFree().isEmpty()) {
             return List.of(

@@ -103,6 +103,7 @@ class AssistTest {
         Fit fit = (Fit) take(NextSteps.of(study.getCircuits().get(0)), "Fit this circuit");
         assertEquals(List.of("n_U_Y", "h_Y_Z", "n_Y_Z", "K_Y_Z", "n_U_Z", "K_U_Z", "d_Y"), names(fit.getFree()));
         assertEquals("0.1", find(study, Parameter.class, "d_Y").getValue());
+        assertEquals("10", fit.getFree().get(3).getLower());
         assertEquals("60", fit.getUntil());
         assertSame(fit, ((Likelihood) take(NextSteps.of(fit), "Test the fitted circuit")).getFit());
         assertEquals(List.of(), problems(study));

@@ -26,7 +26,7 @@ import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Names;
 
 /** A label and the widget that edits one attribute or reference. */
-final class Field {
+public final class Field {
 
     private final Document document;
     private final EObject element;
@@ -63,7 +63,7 @@ final class Field {
     }
 
     /** Returns the metamodel's words on a feature, and on its choices or its kind of text. */
-    static String help(EStructuralFeature feature) {
+    public static String help(EStructuralFeature feature) {
         var help = new StringBuilder(Labels.help(feature));
         if (feature.getEType() instanceof EEnum choices) {
             choices.getELiterals()

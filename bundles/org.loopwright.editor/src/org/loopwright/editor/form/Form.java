@@ -16,6 +16,7 @@ import org.loopwright.editor.document.Document;
 import org.loopwright.editor.page.Widgets;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.meaning.Features;
+import org.loopwright.model.meaning.Names;
 
 /** The fields and children of one element. Children that have a diagram or a page of their own are left to it. */
 final class Form {
@@ -69,7 +70,10 @@ final class Form {
     }
 
     private boolean isFolded(EStructuralFeature feature) {
-        return Attributes.isRare(feature) && !element.eIsSet(feature) && Features.applies(element, feature);
+        boolean isRare = Attributes.isRare(feature)
+                || feature == Literals.DETECTION__HYPOTHESES
+                        && Names.study(element).getHypotheses().size() <= 2;
+        return isRare && !element.eIsSet(feature) && Features.applies(element, feature);
     }
 
     private void addUnfolding(Context context, List<EStructuralFeature> features) {

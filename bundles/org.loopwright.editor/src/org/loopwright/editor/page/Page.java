@@ -14,7 +14,9 @@ public interface Page {
     void refresh();
 
     /** Selects the element, or what holds it, if it belongs on this page. */
-    boolean reveal(EObject element);
+    default boolean reveal(EObject element) {
+        return false;
+    }
 
     /** Returns the selected elements or, if there are none, what the page is about. */
     List<EObject> selection();
@@ -32,12 +34,20 @@ public interface Page {
         return Optional.empty();
     }
 
-    void deleteSelection();
+    default void deleteSelection() {
+        // A page without elements of its own has nothing to do.
+    }
 
-    void selectAll();
+    default void selectAll() {
+        // A page without elements of its own has nothing to do.
+    }
 
-    void renameSelection();
+    default void renameSelection() {
+        // A page without elements of its own has nothing to do.
+    }
 
     /** Pastes the clip, and selects the copies. */
-    void paste(Clip clip);
+    default void paste(Clip clip) {
+        // A page without elements of its own has nothing to do.
+    }
 }

@@ -52,7 +52,7 @@ class FilesTest {
         User.press("alt+h", "w");
         User.click(Ui.button("Open the Examples"));
         Ui.await("the example", () -> Editor.part() instanceof StudyEditor);
-        Stream.of("Circuit", "Detection", "Experiments", "Parameters", "Pathway")
+        Stream.of("Circuit", "Detection", "Data", "Experiments", "Parameters", "Pathway")
                 .forEach(User::clickTab);
         assertEquals("persistence.loop", Ui.get(() -> Editor.part().getTitle()));
         assertFalse(Editor.isDirty());
@@ -86,15 +86,8 @@ class FilesTest {
         Tree problems = Ui.find(
                 Tree.class,
                 "the problem",
-                tree -> tree.getItemCount() == 1 && tree.getItem(0).getText().startsWith("Errors (1 "));
+                tree -> tree.getItemCount() == 1 && tree.getItem(0).getText().contains("g_pluss"));
         User.doubleClick(Ui.get(() -> User.centre(problems, problems.getItem(0).getBounds(0))));
-        Ui.await(
-                "the row",
-                () -> problems.getItem(0).getExpanded()
-                        && problems.getItem(0).getItem(0).getText().contains("g_pluss"));
-        Ui.pause(500);
-        User.doubleClick(Ui.get(
-                () -> User.centre(problems, problems.getItem(0).getItem(0).getBounds(0))));
         Ui.await(
                 "the selection",
                 () -> Editor.selected() instanceof Reaction reaction

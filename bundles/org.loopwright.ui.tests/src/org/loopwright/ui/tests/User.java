@@ -3,6 +3,7 @@ package org.loopwright.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -122,6 +123,15 @@ final class User {
         Ui.await("the focus in " + label, field::isFocusControl);
         press("ctrl+a");
         type(text);
+        press("Return");
+    }
+
+    /** Types a file's name into the system's file dialog, which is no SWT widget. */
+    static void chooseFile(String dialog, Path file) {
+        xdotool("search", "--sync", "--onlyvisible", "--name", dialog, "windowfocus", "--sync");
+        press("ctrl+l");
+        type(file.toString());
+        Ui.pause(400);
         press("Return");
     }
 
