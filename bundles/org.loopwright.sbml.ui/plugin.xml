@@ -3,9 +3,9 @@
 <plugin>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.loopwright.sbml.ui.imports" name="Loopwright"/>
-    <wizard id="org.loopwright.sbml.ui.import" name="SBML Model" category="org.loopwright.sbml.ui.imports"
+    <wizard id="org.loopwright.sbml.ui.import" name="SBML, COMBINE or Antimony Model" category="org.loopwright.sbml.ui.imports"
         class="org.loopwright.sbml.ui.ImportWizard" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/import_wiz.svg">
-      <description>Make a study from an SBML model of Level 2 or 3.</description>
+      <description>Make a study from an SBML model, a COMBINE archive or Antimony text.</description>
     </wizard>
   </extension>
 </plugin>

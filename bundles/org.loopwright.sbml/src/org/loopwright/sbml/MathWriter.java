@@ -1,8 +1,11 @@
 package org.loopwright.sbml;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,10 +16,15 @@ import org.loopwright.expression.Operator;
 import org.loopwright.expression.Syntax;
 
 /** Writes expressions as MathML. SBML keeps numbers and conditions apart, so each is converted where it has to be. */
-final class MathWriter {
+public final class MathWriter {
+    public static final String NAMESPACE = "http://www.w3.org/1998/Math/MathML";
+
+    private static final Set<Operator> N_ARY =
+            Set.of(Operator.ADD, Operator.MULTIPLY, Operator.AND, Operator.OR, Operator.MIN, Operator.MAX);
     private static final Map<Operator, String> NUMERIC = tags(
             "ADD plus SUBTRACT minus NEGATE minus MULTIPLY times DIVIDE divide POWER power EXP exp LN ln LOG10 log SQRT root"
-                    + " ABS abs FLOOR floor CEIL ceiling SIN sin COS cos TAN tan ATAN arctan TANH tanh FACTORIAL factorial MIN min MAX max");
+                    + " ABS abs FLOOR floor CEIL ceiling SIN sin COS cos TAN tan ATAN arctan TANH tanh FACTORIAL factorial MIN min MAX max"
+                    + " ASIN arcsin ACOS arccos SINH sinh COSH cosh ASINH arcsinh ACOSH arccosh ATANH arctanh");
     private static final Map<Operator, String> RELATIONS =
             tags("EQUAL eq UNEQUAL neq LESS lt AT_MOST leq GREATER gt AT_LEAST geq");
     private static final Map<Operator, String> LOGIC = tags("AND and OR or NOT not");
@@ -36,8 +44,8 @@ final class MathWriter {
     }
 
     String math(Expression expression, boolean isCondition) {
-        return "<math xmlns=\"http://www.w3.org/1998/Math/MathML\">"
-                + (isCondition ? condition(expression) : number(expression)) + "</math>";
+        return "<math xmlns=\"" + NAMESPACE + "\">" + (isCondition ? condition(expression) : number(expression))
+                + "</math>";
     }
 
     private String number(Expression expression) {
@@ -45,21 +53,40 @@ final class MathWriter {
             return constant(constant.value());
         }
         if (expression instanceof Expression.Name name) {
-            return name.name().equals(Syntax.TIME)
-                    ? "<csymbol encoding=\"text\" definitionURL=\"http://www.sbml.org/sbml/symbols/time\">time</csymbol>"
-                    : "<ci>" + ids.apply(name.name()) + "</ci>";
+            return name.name().equals(Syntax.TIME) ? symbol("time") : "<ci>" + ids.apply(name.name()) + "</ci>";
         }
         var operation = (Operation) expression;
-        List<Expression> operands = operation.operands();
+        List<Expression> operands = operands(operation);
         if (NUMERIC.containsKey(operation.operator())) {
             return apply(NUMERIC.get(operation.operator()), operands.stream().map(this::number));
         }
         return switch (operation.operator()) {
             case IF -> choice(operands.get(0), operands.get(1), operands.get(2));
+            case RATE_OF -> "<apply>" + symbol("rateOf") + number(operands.get(0)) + "</apply>";
             case MOD -> number(spelt("a - b * floor(a / b)", operands));
             case HILL -> number(spelt("if(a > 0, 1 / (1 + (c / a)^b), b < 0)", operands));
             default -> choice(expression, Expression.ONE, Expression.ZERO);
         };
+    }
+
+    /** Returns the operands, with those of a chain such as (a + b) + c side by side: XML parsers limit the depth. */
+    private static List<Expression> operands(Operation operation) {
+        if (!N_ARY.contains(operation.operator())) {
+            return operation.operands();
+        }
+        Deque<Expression> operands = new ArrayDeque<>();
+        Expression rest = operation;
+        while (rest instanceof Operation link && link.operator() == operation.operator()) {
+            operands.push(link.operands().get(1));
+            rest = link.operands().get(0);
+        }
+        operands.push(rest);
+        return List.copyOf(operands);
+    }
+
+    private static String symbol(String name) {
+        return "<csymbol encoding=\"text\" definitionURL=\"http://www.sbml.org/sbml/symbols/" + name + "\">" + name
+                + "</csymbol>";
     }
 
     private static Expression spelt(String meaning, List<Expression> operands) {
@@ -75,7 +102,7 @@ final class MathWriter {
         if (expression instanceof Operation operation && LOGIC.containsKey(operation.operator())) {
             return apply(
                     LOGIC.get(operation.operator()),
-                    operation.operands().stream().map(this::condition));
+                    operands(operation).stream().map(this::condition));
         }
         return expression instanceof Operation operation && RELATIONS.containsKey(operation.operator())
                 ? apply(

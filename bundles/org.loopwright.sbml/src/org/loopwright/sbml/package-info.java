@@ -1,4 +1,4 @@
-/** SBML to and from a study, and SED-ML in a COMBINE archive. */
+/** Writes SBML and COMBINE archives, and holds what reading them shares with that. */
 @NonNullByDefault
 package org.loopwright.sbml;
 

@@ -1,5 +1,7 @@
-package org.loopwright.sbml;
+package org.loopwright.sbml.reading;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +17,14 @@ import org.loopwright.expression.Expression.Name;
 import org.loopwright.expression.Operator;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.FunctionDefinition;
-import org.sbml.jsbml.Model;
 
 /** Turns JSBML's trees into expressions, with function definitions written out. Its text form loses brackets. */
 final class MathReader {
     /** Stands for the time until identifiers are resolved, since a model may have its own called time. */
     static final String TIME = "#time";
+
+    /** Before SBML had rateOf, tools wrote a function with no body and this definition. */
+    private static final String DERIVATIVE = "http://en.wikipedia.org/wiki/Derivative";
 
     private static final int DEEPEST_CALL = 50;
     private static final Map<String, Operator> CHAINS = Map.of(
@@ -51,28 +55,31 @@ final class MathReader {
             Operator.AT_LEAST);
     /** JSBML's name, the number of operands, and the meaning in terms of the operands a and b. */
     private static final Map<String, String> MEANINGS = """
-            MINUS/1 -a; MINUS/2 a - b; DIVIDE/2 a / b; POWER/2 a^b; ROOT/1 sqrt(a); ROOT/2 if(a == 2, sqrt(b), b^(1 / a))
+            MINUS/1 -a; MINUS/2 a - b; DIVIDE/2 a / b; POWER/2 a^b; ROOT/1 sqrt(a)
+            ROOT/2 if(a == 2, sqrt(b), if(mod(a, 2) == 1, if(b < 0, -(-b)^(1 / a), b^(1 / a)), b^(1 / a)))
             LOG/1 log10(a); LOG/2 if(a == 10, log10(b), ln(b) / ln(a)); LN/1 ln(a); EXP/1 exp(a); ABS/1 abs(a)
             FLOOR/1 floor(a); CEILING/1 ceil(a); FACTORIAL/1 factorial(a); NOT/1 !a; IMPLIES/2 !a || b
             QUOTIENT/2 if(a / b < 0, ceil(a / b), floor(a / b)); REM/2 a - b * if(a / b < 0, ceil(a / b), floor(a / b))
             SIN/1 sin(a); COS/1 cos(a); TAN/1 tan(a); SEC/1 1 / cos(a); CSC/1 1 / sin(a); COT/1 1 / tan(a)
-            SINH/1 (exp(a) - exp(-a)) / 2; COSH/1 (exp(a) + exp(-a)) / 2; TANH/1 tanh(a); COTH/1 1 / tanh(a)
-            SECH/1 2 / (exp(a) + exp(-a)); CSCH/1 2 / (exp(a) - exp(-a)); ARCTAN/1 atan(a); ARCCOT/1 atan(1 / a)
-            ARCSIN/1 atan(a / sqrt(1 - a^2)); ARCCOS/1 2 * atan(sqrt((1 - a) / (1 + a)))
-            ARCCSC/1 atan(1 / a / sqrt(1 - a^-2)); ARCSEC/1 2 * atan(sqrt((1 - 1 / a) / (1 + 1 / a)))
-            ARCSINH/1 ln(a + sqrt(a^2 + 1)); ARCCOSH/1 ln(a + sqrt(a^2 - 1)); ARCTANH/1 ln((1 + a) / (1 - a)) / 2
-            ARCCSCH/1 ln(1 / a + sqrt(a^-2 + 1)); ARCSECH/1 ln(1 / a + sqrt(a^-2 - 1)); ARCCOTH/1 ln((a + 1) / (a - 1)) / 2
-            TRUE/0 1; FALSE/0 0; PI/0 4 * atan(1); E/0 exp(1); AVOGADRO/0 6.02214179e23
+            SINH/1 sinh(a); COSH/1 cosh(a); TANH/1 tanh(a); SECH/1 1 / cosh(a); CSCH/1 1 / sinh(a); COTH/1 1 / tanh(a)
+            ARCSIN/1 asin(a); ARCCOS/1 acos(a); ARCTAN/1 atan(a)
+            ARCCSC/1 asin(1 / a); ARCSEC/1 acos(1 / a); ARCCOT/1 atan(1 / a)
+            ARCSINH/1 asinh(a); ARCCOSH/1 acosh(a); ARCTANH/1 atanh(a)
+            ARCCSCH/1 asinh(1 / a); ARCSECH/1 acosh(1 / a); ARCCOTH/1 atanh(1 / a)
+            TRUE/0 1; FALSE/0 0; PI/0 4 * atan(1); E/0 exp(1); AVOGADRO/0 6.02214179e23; RATE_OF/1 rateOf(a)
             """.lines()
             .flatMap(line -> Stream.of(line.split("; ")))
             .map(entry -> entry.split(" ", 2))
             .collect(Collectors.toMap(entry -> entry[0], entry -> entry[1]));
 
-    private final Model model;
+    private final CoreModel core;
+    private final Map<String, FunctionDefinition> functions = new HashMap<>();
+    private final Map<String, Expression> bodies = new HashMap<>();
     private int calls;
 
-    MathReader(Model model) {
-        this.model = model;
+    MathReader(CoreModel core) {
+        this.core = core;
+        core.model().getListOfFunctionDefinitions().forEach(function -> functions.put(function.getId(), function));
     }
 
     /** Returns the tree with SBML's identifiers as names. */
@@ -81,7 +88,7 @@ final class MathReader {
             throw new InputException("it has no math.");
         }
         if (node.isNumber()) {
-            return Expression.of(node.isInteger() ? node.getInteger() : node.getReal());
+            return Expression.of(number(node));
         }
         String type = node.getType().name();
         List<Expression> operands = node.getChildren().stream().map(this::read).toList();
@@ -103,11 +110,21 @@ final class MathReader {
                 });
     }
 
+    private static double number(ASTNode node) {
+        if (node.getType() == ASTNode.Type.REAL_E && Double.isFinite(node.getMantissa())) {
+            // JSBML multiplies by a power of 10, which rounds twice.
+            return BigDecimal.valueOf(node.getMantissa())
+                    .scaleByPowerOfTen(node.getExponent())
+                    .doubleValue();
+        }
+        return node.isInteger() ? node.getInteger() : node.getReal();
+    }
+
     /** Refuses an expression that writing functions or initial values out has made too large. */
     static Expression bounded(Expression expression) {
-        if (expression.size() > Limits.EXPRESSION_SIZE / 10 || expression.depth() > Limits.EXPRESSION_DEPTH) {
+        if (expression.size() > Limits.EXPRESSION_SIZE / 5 || expression.depth() > Limits.EXPRESSION_DEPTH) {
             throw new InputException(
-                    "written out, its math passes the limit of " + Numbers.count(Limits.EXPRESSION_SIZE / 10)
+                    "written out, its math passes the limit of " + Numbers.count(Limits.EXPRESSION_SIZE / 5)
                             + " operations or " + Limits.EXPRESSION_DEPTH + " levels.");
         }
         return expression;
@@ -115,9 +132,9 @@ final class MathReader {
 
     private static Expression standard(String type, List<Expression> operands) {
         if (CHAINS.containsKey(type)) {
-            return operands.stream()
-                    .reduce((a, b) -> bounded(Expression.of(CHAINS.get(type), a, b)))
-                    .orElse(type.equals("TIMES") || type.equals("LOGICAL_AND") ? Expression.ONE : Expression.ZERO);
+            return operands.isEmpty()
+                    ? Expression.of(type.equals("TIMES") || type.equals("LOGICAL_AND") ? 1 : 0)
+                    : Expression.chain(CHAINS.get(type), operands);
         }
         if (RELATIONS.containsKey(type)) {
             return standard(
@@ -126,6 +143,7 @@ final class MathReader {
                             .mapToObj(i -> Expression.of(RELATIONS.get(type), operands.get(i - 1), operands.get(i)))
                             .toList());
         }
+        Unsupported.refuseIf(type.equals("FUNCTION_DELAY"), "the function delay");
         String name = type.replaceFirst("^(FUNCTION|LOGICAL|CONSTANT|NAME)_", "");
         String key = name + "/" + operands.size();
         if (!MEANINGS.containsKey(key)) {
@@ -144,19 +162,25 @@ final class MathReader {
     }
 
     private Expression call(String name, List<Expression> arguments) {
-        FunctionDefinition function = model.getFunctionDefinition(name);
+        FunctionDefinition function = functions.get(name);
         if (function == null || !function.isSetMath() || function.getArgumentCount() != arguments.size()) {
             throw new InputException("its math calls '" + name + "', and there is no such function of "
                     + arguments.size() + " arguments.");
         }
-        if (++calls > DEEPEST_CALL) {
-            throw new InputException("the function '" + name + "' calls itself.");
+        if (core.about(function).marks().contains(DERIVATIVE)) {
+            return standard("RATE_OF", arguments);
         }
-        Expression body = read(function.getBody());
-        calls--;
+        if (!bodies.containsKey(name)) {
+            if (++calls > DEEPEST_CALL) {
+                throw new InputException("the function '" + name + "' calls itself.");
+            }
+            bodies.put(name, read(function.getBody()));
+            calls--;
+        }
         List<String> formal = IntStream.range(0, arguments.size())
                 .mapToObj(i -> function.getArgument(i).getName())
                 .toList();
-        return body.bind(used -> formal.contains(used) ? arguments.get(formal.indexOf(used)) : new Name(used));
+        return bodies.get(name)
+                .bind(used -> formal.contains(used) ? arguments.get(formal.indexOf(used)) : new Name(used));
     }
 }
