@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.antimony.read.Reading;
 import org.loopwright.antimony.syntax.Remark;
@@ -32,6 +33,7 @@ public final class PathwayText {
     private final Map<String, Named> originals;
     private final String first;
     private Optional<Reading> latest = Optional.empty();
+    private List<Remark> kept = List.of();
 
     /** @param shown the text that the user starts from, which need not be the pathway's own if that has changed since */
     public PathwayText(Pathway pathway, String shown) {
@@ -71,9 +73,20 @@ public final class PathwayText {
                             + e.getMessage())));
         }
         start.restore();
-        List<Remark> warnings = new ArrayList<>(new Merge(pathway, originals, before, after).apply());
-        warnings.addAll(after.warnings());
-        return warnings;
+        kept = new Merge(pathway, originals, before, after).apply();
+        NewShapes.place(pathway);
+        return warnings();
+    }
+
+    /** Returns the warnings about the latest text. */
+    public List<Remark> warnings() {
+        return Stream.concat(kept.stream(), latest.stream().flatMap(reading -> reading.warnings().stream()))
+                .toList();
+    }
+
+    /** Tells whether the pathway has nothing that the latest text tried to drop. */
+    public boolean saysAll() {
+        return kept.isEmpty();
     }
 
     /** Returns the warnings about a text, or throws its errors, and changes nothing. */

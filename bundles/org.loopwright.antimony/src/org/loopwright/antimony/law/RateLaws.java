@@ -11,6 +11,7 @@ import org.loopwright.antimony.syntax.Trees;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Limits;
 import org.loopwright.expression.Expression;
+import org.loopwright.expression.Expression.Constant;
 import org.loopwright.expression.Expression.Name;
 import org.loopwright.expression.Operator;
 import org.loopwright.model.Arc;
@@ -18,6 +19,7 @@ import org.loopwright.model.Effect;
 import org.loopwright.model.Modifier;
 import org.loopwright.model.Network;
 import org.loopwright.model.Participant;
+import org.loopwright.model.Pathway;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
 import org.loopwright.model.Species;
@@ -75,6 +77,39 @@ public final class RateLaws {
                     1);
         }
         return law.expression();
+    }
+
+    /** Returns what changes a species: its signal, its rule, or the reactions by name, as in "make - 2 * bind". */
+    public static String change(Species species) {
+        if (species.getKind() != SpeciesKind.COUNTED) {
+            return switch (species.getKind()) {
+                case INPUT ->
+                    species.getSignal() == null ? "follows a signal" : "follows " + Names.of(species.getSignal());
+                case COMPUTED -> "equals " + species.getFormula();
+                default -> Objects.toString(species.getDerivative(), "0");
+            };
+        }
+        Expression sum = Expression.ZERO;
+        for (Reaction reaction : ((Pathway) species.eContainer()).getReactions()) {
+            Expression net = count(reaction.getProducts(), species).minus(count(reaction.getReactants(), species));
+            Expression rate = new Name(Names.of(reaction));
+            if (net instanceof Constant number && number.value() < 0) {
+                Expression loss = Expression.of(-number.value()).times(rate);
+                sum = sum.is(0) ? Trees.of(Operator.NEGATE, loss) : sum.minus(loss);
+            } else if (!net.is(0)) {
+                sum = sum.plus(net.times(rate));
+            }
+        }
+        return sum.text();
+    }
+
+    private static Expression count(List<Participant> parts, Species species) {
+        return parts.stream()
+                .filter(part -> part.getSpecies() == species)
+                .map(part -> part.getStoichiometryFormula() == null
+                        ? Expression.of(part.getStoichiometry())
+                        : new Name("(" + part.getStoichiometryFormula() + ")"))
+                .reduce(Expression.ZERO, Expression::plus);
     }
 
     private static Expression parse(@Nullable String text) {
