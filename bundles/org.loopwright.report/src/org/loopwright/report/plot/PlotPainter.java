@@ -92,7 +92,7 @@ public final class PlotPainter {
                 && plot.series().stream()
                         .allMatch(series -> series.style() == Style.STEPS
                                 && Arrays.stream(series.y()).allMatch(value -> value == Math.rint(value)));
-        double[] levels = Arrays.stream(y.ticks(42))
+        double[] levels = Arrays.stream(y.ticks(Math.min(42, (height - BOTTOM - top) / 4)))
                 .filter(tick -> !counts || Math.abs(tick - Math.rint(tick)) < 1e-9)
                 .toArray();
         double left = 36
