@@ -38,6 +38,8 @@ import org.loopwright.editor.form.ExperimentsPage;
 import org.loopwright.editor.form.ParametersPage;
 import org.loopwright.editor.page.Page;
 import org.loopwright.editor.page.Site;
+import org.loopwright.editor.preview.PreviewPage;
+import org.loopwright.editor.text.TextPage;
 import org.loopwright.experiment.StudyCheck;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Study;
@@ -106,7 +108,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
                             ? shown
                             : study.getPathways().isEmpty()
                                             && !study.getCircuits().isEmpty()
-                                    ? 1
+                                    ? 2
                                     : 0);
         } catch (InputException e) {
             setPageText(addPage(FailurePage.create(getContainer(), this, e)), "Error");
@@ -118,11 +120,13 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
     private void addPages(Site site) {
         add("Pathway", new DiagramPage(getContainer(), site, Optional.of(Literals.STUDY__PATHWAYS)));
+        add("Text", new TextPage(getContainer(), site));
         add("Circuit", new DiagramPage(getContainer(), site, Optional.of(Literals.STUDY__CIRCUITS)));
         add("Detection", new DiagramPage(getContainer(), site, Optional.empty()));
         add("Data", new DataPage(getContainer(), site));
         add("Experiments", new ExperimentsPage(getContainer(), site));
         add("Parameters", new ParametersPage(getContainer(), site));
+        add("Preview", new PreviewPage(getContainer(), site));
     }
 
     private void add(String title, Page page) {
