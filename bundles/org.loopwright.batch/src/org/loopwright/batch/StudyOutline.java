@@ -4,25 +4,19 @@ import static org.loopwright.batch.Reports.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.antimony.law.RateLaws;
+import org.loopwright.antimony.write.PathwayWriter;
 import org.loopwright.experiment.result.Table;
-import org.loopwright.model.Arc;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Edge;
 import org.loopwright.model.Effect;
 import org.loopwright.model.Hypothesis;
-import org.loopwright.model.LoopwrightPackage.Literals;
-import org.loopwright.model.Modifier;
 import org.loopwright.model.Named;
-import org.loopwright.model.Participant;
 import org.loopwright.model.Pathway;
-import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
 import org.loopwright.model.Response;
 import org.loopwright.model.Study;
-import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Names;
 
 /** A study's reactions, regulation and hypotheses as tables. The study may have faults in parts that were not run. */
@@ -43,62 +37,12 @@ final class StudyOutline {
         for (Reaction reaction : pathway.getReactions()) {
             table.add(
                     Names.of(reaction),
-                    side(reaction.getReactants())
-                            + (reaction.isReversible() ? " \u21cc " : " \u2192 ")
-                            + side(reaction.getProducts()),
+                    PathwayWriter.equation(reaction),
                     Names.words(reaction.getLaw().getLiteral()).replace("hill", "Hill"),
-                    rate(reaction),
+                    RateLaws.text(reaction),
                     text(reaction.getDescription()));
         }
         return table;
-    }
-
-    private static String side(List<Participant> participants) {
-        return participants.isEmpty()
-                ? "\u2205"
-                : participants.stream()
-                        .map(participant -> multiple(participant) + name(participant.getSpecies()))
-                        .collect(Collectors.joining(" + "));
-    }
-
-    private static String multiple(Participant participant) {
-        if (Features.isGiven(participant, Literals.PARTICIPANT__STOICHIOMETRY_FORMULA)) {
-            return factor(participant.getStoichiometryFormula()) + " ";
-        }
-        return participant.getStoichiometry() == 1 ? "" : participant.getStoichiometry() + " ";
-    }
-
-    /** Returns the law as the rate equations have it in a volume of 1. */
-    private static String rate(Reaction reaction) {
-        if (reaction.getLaw() == RateLaw.FORMULA) {
-            return text(reaction.getFormula());
-        }
-        boolean hill = reaction.getLaw() == RateLaw.HILL;
-        List<Arc> arcs = new ArrayList<>();
-        if (!hill || reaction.getModifiers().isEmpty()) {
-            arcs.addAll(reaction.getReactants());
-        }
-        arcs.addAll(reaction.getModifiers());
-        return Stream.concat(
-                        Stream.of(factor(reaction.getRate())),
-                        arcs.stream().map(arc -> hill ? hill(reaction, arc) : power(arc)))
-                .collect(Collectors.joining(" * "));
-    }
-
-    private static String power(Arc arc) {
-        String exponent =
-                arc instanceof Participant participant ? multiple(participant).strip() : "";
-        return name(arc.getSpecies()) + (exponent.isEmpty() ? "" : "^" + exponent);
-    }
-
-    private static String hill(Reaction reaction, Arc arc) {
-        boolean represses = arc instanceof Modifier modifier && modifier.getEffect() == Effect.REPRESSION;
-        return "hill(" + name(arc.getSpecies()) + ", " + (represses ? "-" : "") + factor(reaction.getExponent()) + ", "
-                + text(reaction.getThreshold()) + ")";
-    }
-
-    private static String factor(@Nullable String expression) {
-        return text(expression).matches("[\\p{L}\\p{N}_.]*") ? text(expression) : "(" + expression + ")";
     }
 
     private static Table regulation(Circuit circuit) {

@@ -1,4 +1,4 @@
-/** The standalone workbench: its window, menus, perspective, welcome page and wizards. */
+/** The standalone workbench: its window, menus, perspective, welcome page and list of problems. */
 @NonNullByDefault
 package org.loopwright.rcp;
 
