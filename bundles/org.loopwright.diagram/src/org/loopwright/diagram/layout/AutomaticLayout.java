@@ -142,6 +142,10 @@ public final class AutomaticLayout {
         configure();
         notation.elements.forEach(this::addNode);
         for (Connection connection : notation.connections) {
+            if (connection.source() == connection.target()) {
+                // ELK would put a self-loop on the node's tag. Without a route, the notation draws it clear of that.
+                continue;
+            }
             ElkConnectableShape source = end(connection.source(), connection.kind());
             ElkConnectableShape target = end(connection.target(), connection.kind());
             edges.put(
@@ -156,6 +160,7 @@ public final class AutomaticLayout {
                 element,
                 new Position(node.getX() + node.getWidth() / 2, node.getY() + node.getHeight() / 2).rounded()));
         Map<Connection, List<Position>> routes = new HashMap<>();
+        notation.connections.forEach(connection -> routes.put(connection, List.of()));
         edges.forEach((connection, edge) -> routes.put(connection, bends(connection, edge, centres)));
         return new Placement(centres, routes);
     }
@@ -175,7 +180,7 @@ public final class AutomaticLayout {
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, pathway ? 12.0 : 26.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, pathway ? 18.0 : 24.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, pathway ? 22.0 : 64.0);
-        graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 22.0);
+
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, MARGIN);
         if (notation.root instanceof Study) {
             graph.setProperty(LayeredOptions.PARTITIONING_ACTIVATE, true);

@@ -23,6 +23,10 @@ final class CircuitNotation extends Notation {
     private static final double HEIGHT = 48;
     private static final double GATE = 36;
     private static final double DETOUR = 24;
+
+    /** Room beside a tag; under a node, the ends of a self-loop need it. */
+    private static final double TAG_MARGIN = 18;
+
     private static final Face NAME = new Face(16, false, false, Style.INK);
 
     CircuitNotation(Circuit circuit) {
@@ -34,7 +38,8 @@ final class CircuitNotation extends Notation {
         Node node = (Node) element;
         double width =
                 Math.max(60, Style.width(Labels.name(node), NAME) + (node.getKind() == NodeKind.INPUT ? 44 : 26));
-        double tags = Math.max(Style.tagWidth(Labels.role(node)), Style.tagWidth(Labels.noise(node))) + 14;
+        double tags = Math.max(
+                Style.tagWidth(Labels.role(node)) + TAG_MARGIN, Style.tagWidth(Labels.noise(node)) + 2 * TAG_MARGIN);
         return Bounds.around(centre, even(Math.max(width, tags) + gateWidth(node)), HEIGHT);
     }
 
@@ -88,7 +93,7 @@ final class CircuitNotation extends Notation {
             marks.addAll(Style.tag(new Position(name.anchor().x(), body.top()), Labels.role(node), colour));
         }
         if (!Labels.noise(node).isEmpty()) {
-            marks.addAll(Style.tag(new Position(name.anchor().x(), body.bottom()), Labels.noise(node), Style.GREY));
+            marks.addAll(Style.tag(new Position(body.centre().x(), body.bottom()), Labels.noise(node), Style.GREY));
         }
         return new Shape(node, body, name.bounds(), marks);
     }
@@ -108,7 +113,8 @@ final class CircuitNotation extends Notation {
     private List<Position> detour(Connection edge, Bounds from, Bounds to, Placement placement) {
         if (edge.source() == edge.target()) {
             var below = new Position(from.centre().x(), from.bottom() + DETOUR);
-            return List.of(below.plus(14, 0), below.plus(-14, 0));
+            double half = Labels.noise((Node) edge.source()).isEmpty() ? 14 : from.width() / 2 - TAG_MARGIN / 2;
+            return List.of(below.plus(half, 0), below.plus(-half, 0));
         }
         Position side = from.centre().towards(to.centre()).turned();
         if (elements.stream()

@@ -8,14 +8,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.loopwright.diagram.Examples.find;
 import static org.loopwright.diagram.Examples.problems;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
+import org.loopwright.base.Monitor;
+import org.loopwright.base.Workers;
 import org.loopwright.diagram.Examples;
 import org.loopwright.diagram.edit.Creation;
 import org.loopwright.diagram.edit.Refusal;
+import org.loopwright.diagram.edit.Renaming;
 import org.loopwright.diagram.edit.ShapeKind;
+import org.loopwright.experiment.BlockStore;
+import org.loopwright.experiment.Request;
+import org.loopwright.experiment.Runner;
+import org.loopwright.experiment.Source;
 import org.loopwright.experiment.StudyCheck;
+import org.loopwright.model.Circuit;
 import org.loopwright.model.Design;
 import org.loopwright.model.Estimation;
 import org.loopwright.model.Expectation;
@@ -27,11 +37,13 @@ import org.loopwright.model.LoopwrightFactory;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Node;
 import org.loopwright.model.Parameter;
+import org.loopwright.model.Pulse;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
 import org.loopwright.model.Species;
 import org.loopwright.model.Study;
 import org.loopwright.model.Truth;
+import org.loopwright.model.io.StudyFiles;
 import org.loopwright.model.meaning.Names;
 
 class AssistTest {
@@ -138,5 +150,27 @@ class AssistTest {
         assertEquals(List.of("k_none", "k_low", "k_high", "d", "background", "dark"), names(estimation.getFree()));
         assertNull(estimation.getUntil());
         assertEquals(List.of(), problems(doses));
+    }
+
+    /** The workbench tutorial's circuit, from the values that drawing it gives. */
+    @Test
+    void aDrawnLoopIsFittedAndThenTellsLastingFromBrief() {
+        find(study, Pulse.class, "short").setOff("2");
+        Circuit circuit = study.getCircuits().get(0);
+        Renaming.rename(find(circuit, Node.class, "U"), "A");
+        circuit.getEdges().get(0).eUnset(Literals.EDGE__THRESHOLD);
+        circuit.getOutput().setDecay("0.1");
+        Fit fit = NewExperiments.fit(circuit);
+        fit.setStarts(1);
+        var request =
+                new Request(List.of(NewExperiments.test(fit).getName()), List.of(), Map.of(), 12, null, null, null);
+        Map<String, Double> measures = new Runner(
+                        new Source(study, Path.of("test.loop"), StudyFiles.bytes(study)), request)
+                .run(new Workers(1, Monitor.NONE), BlockStore.NONE)
+                .get(0)
+                .findings()
+                .measures();
+        assertEquals(1, measures.get("auc.z"));
+        assertTrue(measures.get("mean.z.lasting") > 20 * measures.get("mean.z.brief"), measures.toString());
     }
 }

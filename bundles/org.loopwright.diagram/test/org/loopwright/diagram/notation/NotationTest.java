@@ -15,10 +15,13 @@ import org.loopwright.diagram.Link;
 import org.loopwright.diagram.Mark;
 import org.loopwright.diagram.Position;
 import org.loopwright.diagram.edit.Connection;
+import org.loopwright.diagram.edit.Connections;
 import org.loopwright.diagram.edit.LinkKind;
 import org.loopwright.diagram.layout.Crossings;
 import org.loopwright.diagram.layout.Positions;
+import org.loopwright.model.Circuit;
 import org.loopwright.model.LoopwrightPackage;
+import org.loopwright.model.Node;
 import org.loopwright.model.Pathway;
 import org.loopwright.model.Study;
 
@@ -98,5 +101,20 @@ class NotationTest {
                 assertFalse(Labels.help(feature).isBlank(), feature.getName());
             }
         });
+    }
+
+    @Test
+    void aSelfLoopKeepsClearOfTheTags() {
+        Circuit circuit = Examples.doses().getCircuits().get(0);
+        Node output = circuit.getOutput();
+        Connections.connect(LinkKind.ACTIVATION, output, output);
+        Diagram diagram = Diagram.of(circuit);
+        List<Position[]> loop = Crossings.segments(List.of(diagram.links().get(1)));
+        assertEquals(3, loop.size());
+        diagram.marks().stream()
+                .filter(Mark.Text.class::isInstance)
+                .forEach(text -> assertFalse(
+                        loop.stream().anyMatch(ends -> text.bounds().grown(5).isCutBy(ends[0], ends[1])),
+                        text.toString()));
     }
 }

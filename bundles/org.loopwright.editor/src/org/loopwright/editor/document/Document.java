@@ -97,12 +97,17 @@ public final class Document implements OpenStudy {
     /** Takes a next step, and shows what it made. */
     public void take(Offer step) {
         finishTyping();
-        reveal.accept(make(step.label(), step.edit()));
+        reveal(make(step.label(), step.edit()));
     }
 
     public void fix(Offer fix) {
         finishTyping();
         change(fix.label(), fix.edit()::get);
+    }
+
+    @Override
+    public void reveal(EObject element) {
+        reveal.accept(element);
     }
 
     public CommandStack stack() {
