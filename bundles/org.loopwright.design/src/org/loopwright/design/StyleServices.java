@@ -52,9 +52,9 @@ public final class StyleServices {
         }
     }
 
-    /** Returns the reaction whose own parameter this is, or nothing for one of the study's. */
+    /** Returns where a parameter applies: in one reaction, or in the whole study. */
     public String scope(Parameter parameter) {
-        return parameter.eContainer() instanceof Reaction reaction ? Names.of(reaction) : "";
+        return parameter.eContainer() instanceof Reaction reaction ? Names.of(reaction) : "Study";
     }
 
     public boolean hasCaption(Network network) {

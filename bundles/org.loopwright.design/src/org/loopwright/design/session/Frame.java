@@ -3,6 +3,8 @@ package org.loopwright.design.session;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.diagram.Bounds;
 import org.loopwright.diagram.Position;
@@ -24,6 +26,7 @@ record Frame(EObject node, EObject element, Bounds needed) {
     private static final double ROW = 16;
     private static final double PADDING = 14;
     private static final double SQUARE = 20;
+    private static final int FIRST_LABEL_Y = 5;
 
     /** Returns the frame of a child of a GMF diagram, if it shows an element that is still in a study. */
     static Optional<Frame> of(EObject node, Function<EObject, Notation> notations) {
@@ -41,9 +44,28 @@ record Frame(EObject node, EObject element, Bounds needed) {
     /** Tells whether the shape has room for its label. A reaction's label lies outside its square, which has one size. */
     boolean fits() {
         return element instanceof Reaction
-                ? number("width") == SQUARE
+                ? number("width") == SQUARE && !hasFirstLabel()
                 : isCard(element)
                         || number("width") >= (int) needed.width() && number("height") >= (int) needed.height();
+    }
+
+    /** Sirius first puts a reaction's label at its right, across the line to its product. */
+    private boolean hasFirstLabel() {
+        EObject label = Views.get(node, "children");
+        return number(label, "x") == 0 && number(label, "y") == FIRST_LABEL_Y;
+    }
+
+    /** Returns the step that keeps a shape which a change has moved into the very corner from passing for a new one. */
+    static Optional<Runnable> offCorner(Notification change) {
+        return change.getNotifier() instanceof EObject bounds
+                        && change.getFeature() instanceof EAttribute attribute
+                        && bounds.eClass().getName().equals("Bounds")
+                        && List.of("x", "y").contains(attribute.getName())
+                        && !change.isTouch()
+                        && Views.text(bounds, "x").equals("0")
+                        && Views.text(bounds, "y").equals("0")
+                ? Optional.of(() -> bounds.eSet(attribute, 1))
+                : Optional.empty();
     }
 
     /** Gives the shape the size that it needs, around the same centre. */
@@ -51,6 +73,9 @@ record Frame(EObject node, EObject element, Bounds needed) {
         Bounds least = element instanceof Reaction ? needed : bounds();
         put(Bounds.around(
                 bounds().centre(), Math.max(least.width(), needed.width()), Math.max(least.height(), needed.height())));
+        if (element instanceof Reaction && hasFirstLabel()) {
+            putLabel(new Position(0, -SQUARE));
+        }
     }
 
     /** Puts a reaction's label on that side of its square towards which the direction points. */
@@ -115,7 +140,11 @@ record Frame(EObject node, EObject element, Bounds needed) {
     }
 
     private int number(String name) {
-        return Integer.parseInt(Views.text(Views.get(node, "layoutConstraint"), name));
+        return number(node, name);
+    }
+
+    private static int number(EObject view, String name) {
+        return Integer.parseInt(Views.text(Views.get(view, "layoutConstraint"), name));
     }
 
     private static void set(EObject view, String name, double value) {

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -28,12 +29,15 @@ public final class OpenDocuments {
     /** The editor in which a marker opens. */
     private static final String EDITOR = "org.loopwright.design.relay";
 
+    private final Object session;
+    private final Map<Resource, Study> studies = new HashMap<>();
     private final EditingDomain domain;
     private final Map<IFile, Markers> markers = new HashMap<>();
     private final AtomicBoolean isDue = new AtomicBoolean();
     private volatile boolean isClosed;
 
-    OpenDocuments(EditingDomain domain) {
+    OpenDocuments(Object session, EditingDomain domain) {
+        this.session = session;
         this.domain = domain;
     }
 
@@ -76,6 +80,7 @@ public final class OpenDocuments {
         if (isClosed) {
             return;
         }
+        Handover.install();
         for (Resource resource : List.copyOf(domain.getResourceSet().getResources())) {
             if (resource.getURI().isPlatformResource()
                     && !resource.getContents().isEmpty()
@@ -84,7 +89,18 @@ public final class OpenDocuments {
                 document.refresh();
                 markers.computeIfAbsent(fileOf(study), file -> new Markers(file, EDITOR))
                         .show(document.problems());
+                if (studies.getOrDefault(resource, study) != study) {
+                    Workbench.later(this::saveDiagrams);
+                }
+                studies.put(resource, study);
             }
+        }
+    }
+
+    /** Diagrams change when their study is loaded again. Unsaved, they would pass for work of the user's that is at risk. */
+    private void saveDiagrams() {
+        if (!isClosed && studies.keySet().stream().noneMatch(Resource::isModified)) {
+            Sirius.call(session, "save", new NullProgressMonitor());
         }
     }
 

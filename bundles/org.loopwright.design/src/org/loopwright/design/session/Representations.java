@@ -27,6 +27,8 @@ public final class Representations {
     private static final String SESSIONS = "sirius.business.api.session.SessionManager";
     private static final String DIALECTS = "sirius.business.api.dialect.DialectManager";
     private static final String EDITORS = "sirius.ui.business.api.dialect.DialectUIManager";
+
+    private static final double LEAST_ZOOM = 0.7;
     private static final IProgressMonitor QUIET = new NullProgressMonitor();
 
     private final Object session;
@@ -170,9 +172,10 @@ public final class Representations {
                                 study.getCircuits().stream().limit(1)),
                         Stream.of(study))
                 .toList();
-        roots.forEach(this::reveal);
+        List<Object> editors = roots.stream().map(this::openDiagram).toList();
         openParameters();
         reveal(roots.get(0));
+        Workbench.later(() -> editors.forEach(Representations::zoomOut));
     }
 
     public void openParameters() {
@@ -184,9 +187,7 @@ public final class Representations {
         EObject owner = Document.owner(element);
         EObject root =
                 Names.enclosing(owner, Network.class).map(EObject.class::cast).orElse(study);
-        Object editor = owner instanceof Parameter
-                ? open(study, TABLE)
-                : open(root, root == study ? "Detection" : root.eClass().getName());
+        Object editor = owner instanceof Parameter ? open(study, TABLE) : openDiagram(root);
         List<EObject> views = Names.contents((EObject) Sirius.get(editor, "getRepresentation")).stream()
                 .skip(1)
                 .filter(view -> owner != root
@@ -196,6 +197,21 @@ public final class Representations {
         if (!views.isEmpty()) {
             Sirius.call(Sirius.instance(EDITORS), "selectAndReveal", editor, views);
         }
+    }
+
+    private Object openDiagram(EObject root) {
+        return open(root, root == study ? "Detection" : root.eClass().getName());
+    }
+
+    /** Shows the whole width of a diagram, as far as its labels stay legible. */
+    private static void zoomOut(Object editor) {
+        Sirius.call(editor, "getAdapter", Sirius.type("gef.editparts.ZoomManager"))
+                .ifPresent(zoom -> {
+                    Sirius.call(Sirius.get(Sirius.get(zoom, "getViewport"), "getUpdateManager"), "performUpdate");
+                    Sirius.call(zoom, "setZoomAsText", "Width");
+                    Sirius.call(zoom, "setZoom", Math.max(LEAST_ZOOM, Math.min(1, (Double)
+                            Sirius.get(zoom, "getZoom"))));
+                });
     }
 
     private Object open(EObject root, String kind) {

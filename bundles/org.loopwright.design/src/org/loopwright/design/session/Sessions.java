@@ -1,12 +1,13 @@
 package org.loopwright.design.session;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.ChangeCommand;
@@ -33,7 +34,7 @@ public final class Sessions implements IExecutableExtensionFactory {
 
     private static OpenDocuments watch(Object session) {
         var domain = (EditingDomain) Sirius.get(session, "getTransactionalEditingDomain");
-        var documents = new OpenDocuments(domain);
+        var documents = new OpenDocuments(session, domain);
         var renames = new Renames(Workbench::refuse);
         Object listener = Sirius.implement(
                 Sirius.type("emf.transaction.ResourceSetListener"),
@@ -52,33 +53,40 @@ public final class Sessions implements IExecutableExtensionFactory {
     }
 
     private static @Nullable Command followUp(Renames renames, Object session, Object event) {
-        Optional<Command> command = renames.after(Sirius.list(Object.class, event, "getNotifications"))
-                .or(() -> tidy(session));
+        List<Notification> changes = Sirius.list(Notification.class, event, "getNotifications");
+        Optional<Command> command =
+                renames.after(changes).or(() -> keepMoves(changes)).or(() -> tidy(session));
         return command.isPresent() ? command.get() : null;
+    }
+
+    private static Optional<Command> keepMoves(List<Notification> changes) {
+        Map<Notifier, Runnable> steps = new LinkedHashMap<>();
+        changes.forEach(change ->
+                Frame.offCorner(change).ifPresent(step -> steps.put((Notifier) change.getNotifier(), step)));
+        return command(steps);
     }
 
     /** Returns the command that mends titles and layouts, if any needs it. Once it has run, none does. */
     private static Optional<Command> tidy(Object session) {
-        List<Runnable> steps = new ArrayList<>();
-        List<Notifier> changed = new ArrayList<>();
+        Map<Notifier, Runnable> steps = new LinkedHashMap<>();
         for (EObject descriptor : Representations.descriptors(session)) {
-            Optional<Runnable> title = Representations.retitling(descriptor);
-            title.ifPresent(steps::add);
-            title.ifPresent(step -> changed.add(descriptor));
+            Representations.retitling(descriptor).ifPresent(step -> steps.put(descriptor, step));
             Views.find(descriptor, "representation")
                     .flatMap(DiagramLayout::of)
                     .filter(DiagramLayout::isUntidy)
-                    .ifPresent(layout -> {
-                        steps.add(layout::tidy);
-                        changed.add(layout.notation());
-                    });
+                    .ifPresent(layout -> steps.put(layout.notation(), layout::tidy));
         }
+        return command(steps);
+    }
+
+    /** @param steps each step, by what it changes */
+    private static Optional<Command> command(Map<Notifier, Runnable> steps) {
         return steps.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new ChangeCommand(changed) {
+                : Optional.of(new ChangeCommand(steps.keySet()) {
                     @Override
                     protected void doExecute() {
-                        steps.forEach(Runnable::run);
+                        steps.values().forEach(Runnable::run);
                     }
                 });
     }

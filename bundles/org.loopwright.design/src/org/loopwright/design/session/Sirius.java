@@ -1,5 +1,6 @@
 package org.loopwright.design.session;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -75,10 +76,11 @@ public final class Sirius {
     }
 
     private static boolean fits(Method method, Object... arguments) {
-        Class<?>[] types = method.getParameterTypes();
+        Class<?>[] types = MethodType.methodType(void.class, method.getParameterTypes())
+                .wrap()
+                .parameterArray();
         return types.length == arguments.length
-                && IntStream.range(0, types.length)
-                        .allMatch(i -> (types[i] == boolean.class ? Boolean.class : types[i]).isInstance(arguments[i]));
+                && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]));
     }
 
     /** Returns an instance of the interface that is equal only to itself, since listeners are kept in sets. */

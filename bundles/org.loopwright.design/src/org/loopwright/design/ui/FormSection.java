@@ -24,10 +24,10 @@ import org.loopwright.editor.form.Sheet;
 /** The built-in editor's form of the selected element, as a tab of Sirius's Properties view. */
 @NonNullByDefault({})
 public final class FormSection extends AbstractPropertySection {
-    private static final int TWO_FIELDS_WIDE = 700;
+    private static final int TWO_FIELDS_WIDE = 600;
 
     private Composite frame;
-    private Control page;
+    private int fieldsInRow;
     private Document document;
     private Sheet sheet;
     private Optional<EObject> element = Optional.empty();
@@ -49,10 +49,7 @@ public final class FormSection extends AbstractPropertySection {
         // The form scrolls by itself, so it asks the view for no room.
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(frame);
         frame.setLayout(new FillLayout());
-        page = parent;
-        while (page.getParent() != null && page.getSize().x == 0) {
-            page = page.getParent();
-        }
+        frame.addListener(SWT.Resize, event -> refresh());
     }
 
     @Override
@@ -68,13 +65,16 @@ public final class FormSection extends AbstractPropertySection {
         if (frame.isDisposed()) {
             return;
         }
+        int fields = frame.getSize().x < TWO_FIELDS_WIDE ? 1 : 2;
         element.filter(shown -> shown.eResource() != null)
                 .map(OpenDocuments::of)
-                .filter(owner -> owner != document)
+                .filter(owner -> owner != document || fields != fieldsInRow)
                 .ifPresent(owner -> {
+                    aboutToBeHidden();
+                    fieldsInRow = fields;
                     Stream.of(frame.getChildren()).forEach(Control::dispose);
                     document = owner;
-                    sheet = new Sheet(frame, document, page.getSize().x < TWO_FIELDS_WIDE ? 1 : 2);
+                    sheet = new Sheet(frame, document, fields);
                     frame.layout();
                 });
         if (sheet != null) {

@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -21,6 +23,8 @@ import org.loopwright.editor.page.Widgets;
 /** Opens the selected study, or that of the active editor, in Sirius's diagrams. */
 @NonNullByDefault({})
 public final class OpenInSirius extends AbstractHandler {
+    private static final String MODELING = "org.eclipse.sirius.ui.tools.perspective.modeling";
+
     @Override
     public Object execute(ExecutionEvent event) {
         Optional<IEditorPart> editor = Optional.ofNullable(HandlerUtil.getActiveEditor(event));
@@ -42,8 +46,18 @@ public final class OpenInSirius extends AbstractHandler {
     /** Sirius reads the file, so unsaved changes are offered for saving first. */
     private static void open(IFile file) {
         if (IDE.saveAllEditors(new IResource[] {file}, true)) {
-            BusyIndicator.showWhile(
-                    Display.getCurrent(), () -> Representations.prepare(file).openAll());
+            BusyIndicator.showWhile(Display.getCurrent(), () -> {
+                Representations diagrams = Representations.prepare(file);
+                showModelingPerspective();
+                diagrams.openAll();
+            });
         }
+    }
+
+    /** There the Properties view is wide enough for a form beside Sirius's tabs. */
+    private static void showModelingPerspective() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Optional.ofNullable(workbench.getPerspectiveRegistry().findPerspectiveWithId(MODELING))
+                .ifPresent(workbench.getActiveWorkbenchWindow().getActivePage()::setPerspective);
     }
 }

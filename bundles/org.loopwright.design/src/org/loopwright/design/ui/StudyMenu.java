@@ -28,13 +28,10 @@ public final class StudyMenu extends CompoundContributionItem {
                         ? Views.selected(several.getFirstElement()).orElse(root)
                         : root;
                 Offers.fill(menu, OpenDocuments.of(element), element);
+                menu.add(Widgets.action("Open Parameters", Representations.of(root)::openParameters));
                 Representations.representationOf(editor)
                         .flatMap(DiagramLayout::of)
-                        .filter(layout -> element == root)
-                        .ifPresent(layout -> {
-                            menu.add(Widgets.action("Open Parameters", Representations.of(root)::openParameters));
-                            menu.add(Widgets.action("Arrange as in the Study", layout::arrange));
-                        });
+                        .ifPresent(layout -> menu.add(Widgets.action("Arrange as in the Study", layout::arrange)));
             });
         }
         return menu.getItems();

@@ -116,6 +116,7 @@ public final class RunProcess extends PlatformObject implements IProcess, IStrea
             Slurm.Submission sent = new Slurm(job, settings.shards()).submit(launcher(), settings.sbatchOptions());
             out.say("Sent " + sent.shards().size() + " shards. Job " + sent.mergeJob() + " will merge them. Logs: "
                     + sent.logs());
+            sent.notes().forEach(out::say);
             return 0;
         }
         List<Result> results = settings.action() == Settings.Action.MERGE

@@ -17,7 +17,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -31,6 +30,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
@@ -61,6 +61,7 @@ public final class ResultsView extends ViewPart {
 
     private List<Item> others = List.of();
     private Optional<Entry> shown = Optional.empty();
+    private OpenStudies editors;
     private Combo run;
     private Combo compared;
     private Contents contents;
@@ -102,6 +103,10 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        IWorkbenchPage page = getSite().getPage();
+        editors = new OpenStudies(page);
+        page.addPartListener(editors);
+        parent.addDisposeListener(event -> page.removePartListener(editors));
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
         var bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 2).applyTo(bar);
@@ -268,7 +273,7 @@ public final class ResultsView extends ViewPart {
     private void changeStudy(BiConsumer<StoredRun, OpenStudy> change) {
         Entry entry = shown.orElseThrow();
         try {
-            change.accept(entry.run, OpenStudies.show(getSite().getPage(), entry.origin.model()));
+            change.accept(entry.run, editors.show(entry.origin.model()));
         } catch (InputException | PartInitException e) {
             complain(e.getMessage());
         }
@@ -287,12 +292,6 @@ public final class ResultsView extends ViewPart {
         List<Circuit> added = new ArrayList<>();
         stored.foundCircuit()
                 .ifPresent(file -> open.change("Add Circuit", () -> added.add(FoundCircuit.add(file, open.study()))));
-        getSite()
-                .getPage()
-                .getActiveEditor()
-                .getSite()
-                .getSelectionProvider()
-                .setSelection(new StructuredSelection(added));
     }
 
     /** Work with files. */
