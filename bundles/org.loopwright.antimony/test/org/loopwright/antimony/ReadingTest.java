@@ -179,6 +179,14 @@ class ReadingTest {
     }
 
     @Test
+    void readsWhatLibAntimonyWritesAgainstItsOwnGrammar() {
+        assertEquals(
+                1,
+                Models.solve(
+                        "model *A_-_B/C()\n species X := piecewise(1, time! = 0, 2)\nend\nA_-_B/C is \"Title\"", 1)[0]);
+    }
+
+    @Test
     void readsALongSum() {
         assertEquals(1001, Models.solve("a = 1; species X := a" + " + 2 * a - a".repeat(1000), 1)[0]);
     }

@@ -100,8 +100,11 @@ final class ScriptParser {
             openModel = Optional.empty();
             return script.model;
         }
-        if (in.peek().kind() == Token.Kind.NAME && !startsEvent() && annotations.startsAt(1)) {
-            Symbol subject = annotated(in.next());
+        boolean isAfterModel = openModel.isEmpty()
+                && script.name.filter(in.peek()::is).isPresent()
+                && in.ahead().stream().anyMatch(word -> word.kind() == Token.Kind.STRING || word.is("."));
+        if (isAfterModel || startsAnnotation()) {
+            Symbol subject = annotated(in.next(), isAfterModel);
             annotations.annotate(subject);
             return subject;
         }
@@ -118,10 +121,16 @@ final class ScriptParser {
         return script.model;
     }
 
-    private Symbol annotated(Token name) {
-        boolean isModel =
-                script.name.filter(name.text()::equals).isPresent() && openModel.isEmpty() || name.is("model");
-        return isModel ? script.model : name.is(Syntax.TIME) ? new Symbol(name.text(), name) : script.symbol(name);
+    private boolean startsAnnotation() {
+        return in.peek().kind() == Token.Kind.NAME && !startsEvent() && annotations.startsAt(1);
+    }
+
+    private Symbol annotated(Token name, boolean isAfterModel) {
+        if (isAfterModel || name.is("model")) {
+            skipRestOfName();
+            return script.model;
+        }
+        return name.is(Syntax.TIME) ? new Symbol(name.text(), name) : script.symbol(name);
     }
 
     private boolean isKeyword(String... keywords) {
@@ -139,17 +148,21 @@ final class ScriptParser {
         in.accept("*");
         Token name = in.expect(Token.Kind.NAME, "The model's name");
         script.name = Optional.of(name.text());
-        // A name that was converted from SBML may go on with hyphens and slashes.
-        while (in.peek().start() == in.peek(-1).end()
-                && !in.peek().endsStatement()
-                && !in.peek().is("(")) {
-            in.next();
-        }
+        skipRestOfName();
         openModel = Optional.of(word);
         // The list of what a larger model may connect to has no effect on this one.
         if (in.accept("(")) {
             in.skipUntil(token -> token.is(")") || token.endsStatement());
             in.expect(")", "to close the bracket");
+        }
+    }
+
+    /** A model's name that was converted from SBML may go on with hyphens and slashes. */
+    private void skipRestOfName() {
+        while (in.peek().start() == in.peek(-1).end()
+                && !in.peek().endsStatement()
+                && !in.peek().is("(", ".")) {
+            in.next();
         }
     }
 

@@ -46,6 +46,9 @@ public final class Preview {
     private static final int POINTS = 200;
     private static final int MOST_SPECIES = 12;
 
+    /** How many times the end time a pathway runs to reach a stationary start. */
+    private static final double BURN_IN = 10;
+
     private final Subject subject;
     private final Source source;
     private final double[] times;
@@ -144,15 +147,19 @@ public final class Preview {
                 notes.add("Only " + titles().size() + " of the "
                         + pathway.getSpecies().size() + " species are shown.");
             }
-            if (subject.detection()
-                    .filter(detection -> detection.getStart() == Start.STATIONARY)
-                    .isPresent()) {
-                notes.add("The time courses begin at the initial counts; only the evidence has the stationary start.");
-            }
         }
 
         private void add(TimeCourses.Panel panel, List<Condition> conditions, Monitor monitor) {
-            var next = new TimeCourses(panel, conditions, times);
+            Optional<BurnIn> burnIn = subject.detection()
+                    .filter(detection -> detection.getStart() == Start.STATIONARY)
+                    .map(detection -> new BurnIn(
+                            condition -> compiler.compile(
+                                    subject.network(),
+                                    detection.getBefore() == null
+                                            ? condition
+                                            : Condition.of(detection.getBefore(), values)),
+                            BURN_IN * times[times.length - 1]));
+            var next = new TimeCourses(panel, conditions, times, burnIn);
             next.solve(monitor);
             courses.add(next);
         }

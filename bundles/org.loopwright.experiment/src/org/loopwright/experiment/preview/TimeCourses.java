@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
@@ -14,6 +15,7 @@ import org.loopwright.experiment.compile.Compiled;
 import org.loopwright.experiment.compile.Condition;
 import org.loopwright.experiment.result.Plot;
 import org.loopwright.experiment.result.Series;
+import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.statistics.RandomStreams;
 
@@ -32,9 +34,11 @@ final class TimeCourses {
     private final Panel panel;
     private final List<Condition> conditions;
     private final double[] times;
+    private final Optional<BurnIn> burnIn;
     private final Map<String, List<Series>> curves = new LinkedHashMap<>();
 
-    TimeCourses(Panel panel, List<Condition> conditions, double[] times) {
+    TimeCourses(Panel panel, List<Condition> conditions, double[] times, Optional<BurnIn> burnIn) {
+        this.burnIn = burnIn;
         this.panel = panel;
         this.conditions = conditions;
         this.times = times;
@@ -46,12 +50,10 @@ final class TimeCourses {
         for (Condition condition : conditions) {
             Map<String, double[]> means = new HashMap<>();
             for (Condition.Variant variant : representatives(condition)) {
-                Compiled compiled = panel.compiler.apply(variant.condition());
-                run(compiled, Simulator.rateEquations(compiled.network()), condition, 0, monitor)
-                        .forEach((name, course) -> {
-                            double[] mean = means.computeIfAbsent(name, key -> new double[times.length]);
-                            Arrays.setAll(mean, t -> mean[t] + variant.weight() * course[t]);
-                        });
+                run(variant.condition(), Simulator::rateEquations, 0, monitor).forEach((name, course) -> {
+                    double[] mean = means.computeIfAbsent(name, key -> new double[times.length]);
+                    Arrays.setAll(mean, t -> mean[t] + variant.weight() * course[t]);
+                });
             }
             String label = condition.name().equals(Condition.DEFAULT) ? "" : condition.name();
             means.forEach((name, mean) ->
@@ -74,9 +76,9 @@ final class TimeCourses {
         for (Condition condition : conditions) {
             List<Condition.Variant> variants = condition.variants();
             for (int run = 1; run <= RUNS; run++) {
-                Compiled compiled = panel.compiler.apply(
-                        variants.get(condition.draw(variants, SEED, run)).condition());
-                run(compiled, Simulator.exact(compiled.network(), new BitSet()), condition, run, monitor)
+                Condition drawn =
+                        variants.get(condition.draw(variants, SEED, run)).condition();
+                run(drawn, network -> Simulator.exact(network, new BitSet()), run, monitor)
                         .forEach((name, course) -> curves.get(name)
                                 .add(Series.of("", Series.Style.FAINT, conditions.indexOf(condition), times, course)));
             }
@@ -84,16 +86,21 @@ final class TimeCourses {
     }
 
     private Map<String, double[]> run(
-            Compiled compiled, Simulator simulator, Condition condition, int run, Monitor monitor) {
+            Condition condition, Function<ReactionNetwork, Simulator> method, int run, Monitor monitor) {
         monitor.check();
+        Compiled compiled = panel.compiler.apply(condition);
+        var random = RandomStreams.of(SEED, condition.name(), run);
+        ReactionNetwork network = burnIn.map(past -> past.start(compiled.network(), condition, method, random, monitor))
+                .orElse(compiled.network());
         Map<String, double[]> courses = new HashMap<>();
         curves.keySet().forEach(name -> courses.put(name, new double[times.length]));
-        simulator.run(
-                times,
-                RandomStreams.of(SEED, condition.name(), run),
-                (t, state) -> courses.forEach((name, course) ->
-                        course[t] = compiled.amounts().get(name).evaluate(state)),
-                monitor);
+        method.apply(network)
+                .run(
+                        times,
+                        random,
+                        (t, state) -> courses.forEach((name, course) ->
+                                course[t] = compiled.amounts().get(name).evaluate(state)),
+                        monitor);
         return courses;
     }
 

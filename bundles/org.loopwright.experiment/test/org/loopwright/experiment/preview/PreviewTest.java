@@ -82,6 +82,18 @@ class PreviewTest {
     }
 
     @Test
+    void aStationaryStartBeginsAtTheSteadyState() {
+        String content = SOURCE.replace(
+                        "</pathways>",
+                        "<reactions name='death' rate='0.5'><reactants species='X'/></reactions></pathways>")
+                .replace("observed=", "start='stationary' before='H0' observed=");
+        Preview.Drawing drawing = new Preview(subject(content), UNTIL, folder).drawing(Map.of());
+        drawing.solve(Monitor.NONE);
+        double[] induced = drawing.plots().get(1).series().get(1).y();
+        assertArrayEquals(new double[] {4, 12 - 8 * Math.exp(-1)}, new double[] {induced[0], induced[20]}, 1e-4);
+    }
+
+    @Test
     void aFaultTakesAwayOnlyWhatDependsOnIt() {
         Preview.Drawing drawing = complete(
                 SOURCE.replace(" observed='X'", "") + "<experiments xsi:type='loop:Scan' name='unfinished'/>",
