@@ -2,30 +2,40 @@ package org.loopwright.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.loopwright.base.AnalysisException;
-import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
 
-/** Fits by least squares: screens the candidate starts, refines the best few, and examines the winner. */
+/**
+ * Fits by least squares. It refines the user's own values, lets other starts compete for a second refinement, and
+ * examines the better result. That is never worse than the user's values, if they are within the bounds.
+ */
 public final class Fitter {
     public static final int ITERATIONS = 200;
 
-    /** Steps that every refined start gets; only the best of them then goes on. */
+    /** Steps that each competing start gets; only the best of them then goes on. */
     private static final int FIRST_ROUND = 25;
     /** A combination of unknowns is undetermined if its effect is below this share of the effect that each has. */
     private static final double UNDETERMINED = 2e-5;
 
     private static final double INVOLVED = 0.1;
     private static final double NO_EFFECT = 1e-7;
+
+    /** Two results whose RMS differs by less than this share are as good as each other. */
+    private static final double AS_GOOD = 1e-4;
+    /** Where the refinement starts for a value of 0, which has no logarithm. */
+    private static final double TINY = 1e-4;
 
     private Fitter() {}
 
@@ -36,66 +46,113 @@ public final class Fitter {
 
     /**
      * @param sketch a cheaper objective much like the real one, on which the starts compete
-     * @param candidates starting values, of which the first is always refined
-     * @param refined how many starts are refined
-     * @param iterations the steps after which the best start counts as not converging
+     * @param iterations the most steps of one refinement
      */
     public static Solution fit(
             Objective objective,
             Objective sketch,
             List<Unknown> unknowns,
-            List<double[]> candidates,
-            int refined,
+            Starts starts,
             int iterations,
             Workers workers) {
-        double[] screened = workers
-                .map(
-                        "Screening starts",
-                        candidates.size(),
-                        (i, monitor) -> i == 0 ? 0 : screen(sketch, candidates.get(i), monitor))
-                .stream()
-                .mapToDouble(Double::doubleValue)
+        Monitor monitor = workers.monitor();
+        double[] own = starts.own();
+        double[] inside = IntStream.range(0, own.length)
+                .mapToDouble(i -> unknowns.get(i).clamp(own[i]))
                 .toArray();
-        int[] chosen = IntStream.range(0, screened.length)
-                .filter(i -> Double.isFinite(screened[i]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> screened[i]))
-                .limit(refined)
-                .mapToInt(Integer::intValue)
-                .toArray();
-        List<Descent> descents = workers.map(
-                "Fitting",
-                chosen.length,
-                (i, monitor) -> new Descent(sketch, unknowns, candidates.get(chosen[i]), monitor)
-                        .run(Math.min(FIRST_ROUND, iterations), false));
-        Descent leader = Collections.min(descents, Comparator.comparingDouble(Descent::rms));
-        var best = new Descent(objective, unknowns, leader.values(), workers.monitor()).settle(iterations);
-        if (!best.converged()) {
-            throw new AnalysisException(
-                    "The fit did not converge in " + iterations + " steps; it had reached an RMS of "
-                            + Numbers.brief(best.rms()) + ". Free fewer parameters, or narrow their bounds.");
+        double ownRms = rms(objective, inside, monitor);
+        List<Descent> refined = new ArrayList<>();
+        // The user's values may be placeholders, with which the model does not run.
+        if (Double.isFinite(ownRms) && DoubleStream.of(inside).allMatch(Double::isFinite)) {
+            double[] positive = DoubleStream.of(inside)
+                    .map(value -> value > 0 ? value : TINY)
+                    .toArray();
+            if (Double.isFinite(rms(objective, positive, monitor))) {
+                refined.add(new Descent(objective, unknowns, positive, monitor).run(iterations, workers));
+            }
         }
-        List<List<String>> confounded = confounded(best.sensitivities(), unknowns);
-        if (confounded.size() == unknowns.size()) {
+        if (refined.isEmpty() || refined.get(0).rms() > starts.exact()) {
+            List<double[]> candidates = starts.others().get();
+            Optional<double[]> rival = leader(
+                            sketch, unknowns, candidates, starts, Math.min(FIRST_ROUND, iterations), workers)
+                    .filter(values -> Double.isFinite(rms(objective, values, monitor)));
+            if (rival.isPresent() || refined.isEmpty()) {
+                // If nothing runs, this throws with the reason.
+                refined.add(new Descent(objective, unknowns, rival.orElse(inside), monitor)
+                        .run(iterations, workers, refined.stream().findFirst()));
+            }
+        }
+        // Of two that are as good, the one from the user's values is the less surprising.
+        Descent last = refined.get(refined.size() - 1);
+        Descent best = last.rms() < refined.get(0).rms() * (1 - AS_GOOD) ? last : refined.get(0);
+        Solution found = examine(best, objective, unknowns, workers);
+        return found.rms() <= ownRms
+                ? found
+                : new Solution(
+                        inside,
+                        ownRms,
+                        found.converged(),
+                        atBound(
+                                unknowns,
+                                i -> inside[i] == unknowns.get(i).lower()
+                                        || inside[i] == unknowns.get(i).upper()),
+                        found.confounded());
+    }
+
+    /** Returns the values of the candidate that is ahead after a few steps, of those that look best at their start. */
+    private static Optional<double[]> leader(
+            Objective sketch,
+            List<Unknown> unknowns,
+            List<double[]> candidates,
+            Starts starts,
+            int steps,
+            Workers workers) {
+        List<Double> screened = workers.map(
+                "Screening starts", candidates.size(), (i, monitor) -> rms(sketch, candidates.get(i), monitor));
+        List<Integer> chosen = IntStream.range(0, screened.size())
+                .filter(i -> Double.isFinite(screened.get(i)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> i == 0 ? 0 : screened.get(i)))
+                .limit(starts.tried())
+                .toList();
+        return workers
+                .map(
+                        "Trying starts",
+                        chosen.size(),
+                        (i, monitor) -> new Descent(sketch, unknowns, candidates.get(chosen.get(i)), monitor)
+                                .run(steps, new Workers(1, monitor).quiet()))
+                .stream()
+                .min(Comparator.comparingDouble(Descent::rms))
+                .map(Descent::values);
+    }
+
+    private static Solution examine(Descent best, Objective objective, List<Unknown> unknowns, Workers workers) {
+        double[][] sensitivities = best.sensitivities(workers);
+        if (Stream.of(sensitivities).allMatch(column -> rms(column) == 0)) {
             throw new AnalysisException(
                     "The fit did not converge: none of the free parameters has any effect on the output. Free parameters that the circuit uses, and check that its input turns it on.");
         }
         double[] values = best.values();
         // Rounding gives back a bound of 50 as 50, which exp(ln 50) is not.
         Arrays.setAll(values, i -> unknowns.get(i).clamp(Double.parseDouble(Numbers.rounded(values[i], 9))));
-        List<String> atBound = IntStream.range(0, values.length)
-                .filter(i -> best.isAtBound(i))
-                .mapToObj(i -> unknowns.get(i).name())
-                .toList();
-        return new Solution(values, rms(objective.residuals(values, workers.monitor())), atBound, confounded);
+        return new Solution(
+                values,
+                rms(objective.residuals(values, workers.monitor())),
+                best.converged(),
+                atBound(unknowns, best::isAtBound),
+                confounded(sensitivities, unknowns));
     }
 
-    private static double screen(Objective objective, double[] start, Monitor monitor) {
-        try {
-            return rms(objective.residuals(start, monitor));
-        } catch (AnalysisException | InputException ruledOut) {
-            return Double.POSITIVE_INFINITY;
-        }
+    private static List<String> atBound(List<Unknown> unknowns, IntPredicate test) {
+        return IntStream.range(0, unknowns.size())
+                .filter(test)
+                .mapToObj(i -> unknowns.get(i).name())
+                .toList();
+    }
+
+    /** Returns infinity for values that are ruled out. */
+    private static double rms(Objective objective, double[] values, Monitor monitor) {
+        return objective.tryResiduals(values, monitor).map(Fitter::rms).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Finds the near-null directions of the sensitivities, each scaled to length 1. */

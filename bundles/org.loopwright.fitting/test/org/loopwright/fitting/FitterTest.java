@@ -2,6 +2,7 @@ package org.loopwright.fitting;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,7 +21,14 @@ class FitterTest {
     private static final Objective VALLEY = (p, monitor) -> new double[] {10 * (p[1] - p[0] * p[0]), 1 - p[0]};
 
     private static Solution fit(Objective objective, int iterations, List<Unknown> unknowns, double[]... starts) {
-        return Fitter.fit(objective, objective, unknowns, List.of(starts), starts.length, iterations, WORKERS);
+        List<double[]> others = List.of(starts).subList(1, starts.length);
+        return Fitter.fit(
+                objective,
+                objective,
+                unknowns,
+                new Starts(starts[0], () -> others, others.size(), 0),
+                iterations,
+                WORKERS);
     }
 
     private static List<Unknown> free(String... names) {
@@ -66,10 +74,52 @@ class FitterTest {
     }
 
     @Test
-    void failureToConvergeIsSaid() {
-        assertTrue(assertThrows(AnalysisException.class, () -> fit(VALLEY, 2, free("x", "y"), new double[] {0.01, 300}))
-                .getMessage()
-                .contains("did not converge in 2 steps"));
+    void outOfStepsItKeepsItsBest() {
+        double[] start = {0.01, 300};
+        Solution solution = fit(VALLEY, 2, free("x", "y"), start);
+        assertFalse(solution.converged());
+        assertTrue(solution.rms() < Fitter.rms(VALLEY.residuals(start, Monitor.NONE)) / 2);
+        assertTrue(fit(VALLEY, 200, free("x", "y"), start).converged());
+    }
+
+    @Test
+    void aMisleadingSketchCannotMakeTheResultWorse() {
+        // The real optimum is at 1, and there is a poorer minimum near 4, where the sketch leads.
+        Objective real = (p, monitor) -> new double[] {(p[0] - 1) * (p[0] - 4), 0.1 * (p[0] - 1)};
+        Objective sketch = (p, monitor) -> new double[] {p[0] - 4};
+        var starts = new Starts(new double[] {1.5}, () -> List.of(new double[] {5}), 1, -1);
+        assertEquals(
+                1, Fitter.fit(real, sketch, free("x"), starts, 200, WORKERS).values()[0], 1e-6);
+    }
+
+    @Test
+    void aValueOfZeroThatIsBestIsKept() {
+        Solution solution = fit((p, monitor) -> new double[] {p[0] + 1}, 200, free("basal"), new double[] {0});
+        assertArrayEquals(new double[] {0}, solution.values());
+        assertEquals(List.of("basal"), solution.atBound());
+    }
+
+    @Test
+    void valuesThatDoNotRunLeaveItToTheOtherStarts() {
+        Objective fragile = (p, monitor) -> {
+            if (p[0] > 10) {
+                throw new AnalysisException("Too fast.");
+            }
+            return new double[] {p[0] - 2};
+        };
+        assertEquals(
+                2,
+                fit(fragile, 200, free("k"), new double[] {99}, new double[] {5})
+                        .values()[0],
+                1e-6);
+        assertEquals(
+                "Too fast.",
+                assertThrows(AnalysisException.class, () -> fit(fragile, 200, free("k"), new double[] {99}))
+                        .getMessage());
+    }
+
+    @Test
+    void parametersWithNoEffectAreRefused() {
         assertTrue(assertThrows(
                         AnalysisException.class,
                         () -> fit((p, monitor) -> new double[] {1, 2}, 200, free("x"), new double[] {1}))

@@ -112,7 +112,7 @@ final class ArmsReport {
 
     private Arms arms(FeedForwardLoop loop, FitCase one) {
         Condition condition = model.condition(one, values);
-        Compiled compiled = setup.compiler.compile(model.circuit, condition);
+        Compiled compiled = model.compile(condition);
         double[][] circuit = RateEquations.states(compiled.network(), setup.times, setup.monitor());
         Approximation.Extended extended =
                 targets.extended(one.values(), setup.conditions(one.values()).get(one.input()));

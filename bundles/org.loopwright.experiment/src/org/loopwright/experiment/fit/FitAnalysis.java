@@ -1,12 +1,14 @@
 package org.loopwright.experiment.fit;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.loopwright.experiment.Analysis;
 import org.loopwright.experiment.Grid;
 import org.loopwright.experiment.Setup;
 import org.loopwright.expression.Syntax;
 import org.loopwright.fitting.Fitter;
 import org.loopwright.fitting.Solution;
+import org.loopwright.fitting.Starts;
 import org.loopwright.model.Fit;
 import org.loopwright.model.Target;
 import org.loopwright.model.meaning.ModelException;
@@ -14,6 +16,8 @@ import org.loopwright.model.meaning.ModelException;
 /** Fits a circuit's free parameters. It is one piece of work, which spreads its starts over the threads. */
 final class FitAnalysis implements Analysis.Undivided {
     private static final int CANDIDATES_A_START = 6;
+    /** A fit within this share of the target's size is as close as the rate equations are solved. */
+    private static final double EXACT = 1e-6;
 
     private final Fit fit;
     private final Setup setup;
@@ -28,6 +32,7 @@ final class FitAnalysis implements Analysis.Undivided {
         var targets = new FitTargets(fit, setup);
         var grid = new Grid(fit.getSweeps(), setup.values, setup.monitor()::warn);
         var model = new FitModel(fit, targets.cases(grid), setup);
+        model.reportWiring();
         if (model.cases.stream().allMatch(one -> one.peak() <= 1e-9)) {
             throw new ModelException(
                     fit,
@@ -60,18 +65,24 @@ final class FitAnalysis implements Analysis.Undivided {
     }
 
     private Solution solve(FitModel model) {
+        double size = Fitter.rms(model.cases.stream()
+                .flatMapToDouble(one -> DoubleStream.of(one.target()))
+                .toArray());
+        var starts = new Starts(model.current(), () -> candidates(model), fit.getStarts(), EXACT * size);
+        return Fitter.fit(model, model.sketch(), model.unknowns, starts, Fitter.ITERATIONS, setup.workers);
+    }
+
+    private List<double[]> candidates(FitModel model) {
         var reasoning = new StartingValues(model, setup.monitor()::isCancelled);
-        List<double[]> candidates = setup.workers.map(
+        return setup.workers.map(
                 "Choosing starts",
                 1 + CANDIDATES_A_START * (fit.getStarts() - 1),
                 (index, monitor) -> reasoning.candidate(index));
-        return Fitter.fit(
-                model, model.sketch(), model.unknowns, candidates, fit.getStarts(), Fitter.ITERATIONS, setup.workers);
     }
 
     /** With every free parameter set by the user, the fit only measures those values. */
     private Solution unfitted(FitModel model) {
         return new Solution(
-                new double[0], Fitter.rms(model.residuals(new double[0], setup.monitor())), List.of(), List.of());
+                new double[0], Fitter.rms(model.residuals(new double[0], setup.monitor())), true, List.of(), List.of());
     }
 }

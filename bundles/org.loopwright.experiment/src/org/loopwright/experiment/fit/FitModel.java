@@ -3,6 +3,7 @@ package org.loopwright.experiment.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
@@ -10,17 +11,21 @@ import org.loopwright.base.Numbers;
 import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.compile.Compiled;
 import org.loopwright.experiment.compile.Condition;
+import org.loopwright.expression.Expression;
 import org.loopwright.fitting.Objective;
 import org.loopwright.fitting.Unknown;
 import org.loopwright.kinetics.ode.RateEquations;
 import org.loopwright.model.Circuit;
+import org.loopwright.model.Detection;
 import org.loopwright.model.Fit;
 import org.loopwright.model.FreeParameter;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Node;
 import org.loopwright.model.Parameter;
+import org.loopwright.model.Pathway;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Values;
+import org.loopwright.model.meaning.Wiring;
 import org.loopwright.model.validation.Validator;
 
 /** A circuit's rate equations as a function of its free parameters, over the cases of a fit. */
@@ -33,10 +38,14 @@ final class FitModel implements Objective {
     final List<FitCase> cases;
     final Setup setup;
 
+    /** The pathway of the fit's detection problem, if it has one. */
+    private final Optional<Pathway> studied;
+
     FitModel(Fit fit, List<FitCase> cases, Setup setup) {
         this.cases = cases;
         this.setup = setup;
         circuit = fit.getCircuit();
+        studied = Optional.ofNullable(fit.getDetection()).map(Detection::getPathway);
         for (FreeParameter free : fit.getFree()) {
             String name = Names.of(free.getParameter());
             if (setup.values.isOverridden(free.getParameter())) {
@@ -67,14 +76,34 @@ final class FitModel implements Objective {
         return setup.conditions(values).get(one.input());
     }
 
+    Compiled compile(Condition condition) {
+        return studied.map(pathway -> setup.compiler.compile(circuit, pathway, condition))
+                .orElseGet(() -> setup.compiler.compile(circuit, condition));
+    }
+
+    /** Says which nodes follow a pathway, and warns of inputs that nothing drives. */
+    void reportWiring() {
+        Optional<Wiring> wiring = studied.isPresent() ? Wiring.of(circuit, studied.get()) : Wiring.of(circuit);
+        wiring.map(Wiring::describe).ifPresent(setup.findings.notes()::add);
+        setup.findings
+                .warnings()
+                .addAll(setup.compiler.silentInputs(
+                        circuit,
+                        wiring,
+                        cases.stream().map(one -> condition(one, new double[0])).toList()));
+    }
+
     /** Returns a node's count at the given times. */
     double[] course(Node node, FitCase one, double[] trial, double[] times, Monitor monitor) {
-        Compiled compiled = setup.compiler.compile(circuit, condition(one, trial));
-        int slot = compiled.slot(node);
+        Compiled compiled = compile(condition(one, trial));
+        Expression amount = compiled.amounts().get(node.getName());
         double[] counts = new double[times.length];
         // Values that are only being tried are nothing to warn about.
         RateEquations.solve(
-                compiled.network(), times, (index, state) -> counts[index] = state[slot], monitor::isCancelled);
+                compiled.network(),
+                times,
+                (index, state) -> counts[index] = amount.evaluate(state),
+                monitor::isCancelled);
         return counts;
     }
 

@@ -13,24 +13,36 @@ import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
 import org.loopwright.experiment.Setup;
+import org.loopwright.experiment.compile.StudyTables;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Plot;
 import org.loopwright.experiment.result.Series;
 import org.loopwright.experiment.result.Series.Style;
 import org.loopwright.experiment.result.Table;
+import org.loopwright.fitting.Fitter;
 import org.loopwright.fitting.Solution;
 import org.loopwright.fitting.Unknown;
+import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Target;
 import org.loopwright.model.meaning.FeedForwardLoop;
 
 /** Reports a fit: its parameters, its residuals, and how the output follows the target. */
 final class FitReport {
     private static final int MOST_SHOWN = 6;
+    /** An error above this percentage of the target's peak is plain to the eye. */
+    private static final double POOR_PERCENT = 10;
+
+    private static final double LEAST_PERCENT = 0.01;
 
     private final FitModel model;
     private final Solution solution;
     private final List<FitCase> checks;
     private final String swept;
+    private final boolean measured;
+    /** The rates at which a computed target decays in the cases, if it does. */
+    private final double[] leaks;
+
+    private final String ratioName;
     private final String targetName;
     private final Setup setup;
     private final Findings findings;
@@ -42,7 +54,19 @@ final class FitReport {
         this.solution = solution;
         this.checks = checks;
         this.swept = swept;
-        targetName = target == Target.DATA ? "the data" : target == Target.MEAN_L ? "mean L" : "mean L_hat";
+        measured = target == Target.DATA;
+        leaks = model.cases.stream()
+                .mapToDouble(one -> measured
+                        ? 0
+                        : model.condition(one, solution.values())
+                                .values()
+                                .number(model.circuit.getOutput(), Literals.NODE__DECAY))
+                .filter(leak -> leak > 0)
+                .distinct()
+                .sorted()
+                .toArray();
+        ratioName = target == Target.MEAN_L ? "mean L" : "mean L_hat";
+        targetName = measured ? "the data" : leaks.length > 0 ? "leaky " + ratioName : ratioName;
         setup = model.setup;
         findings = setup.findings;
     }
@@ -82,9 +106,68 @@ final class FitReport {
                 / model.cases.stream().mapToInt(one -> one.times().length).sum());
         findings.tables().add(residuals);
         findings.measures().put("rms_before", rmsBefore);
-        findings.headlines().add(1, "With the study's own values the RMS is " + Numbers.rounded(rmsBefore, 4));
+        findings.headlines().add(0, answer(rmsBefore));
+        explainTarget();
+        warnOfShortfalls(before, rmsBefore);
         plotCourses();
         plotEnds();
+    }
+
+    private String answer(double rmsBefore) {
+        double peak = model.cases.stream().mapToDouble(FitCase::peak).max().orElseThrow();
+        double percent = 100 * solution.rms() / peak;
+        return "The fitted circuit " + (percent > POOR_PERCENT ? "misses " : "follows ") + targetName
+                + " with an RMS error of " + Numbers.rounded(solution.rms(), 4)
+                + ", which is " + (percent < LEAST_PERCENT ? "under " + LEAST_PERCENT : Numbers.rounded(percent, 2))
+                + "% of the highest value"
+                + (Double.isNaN(rmsBefore)
+                        ? "."
+                        : "; the study's own values give " + Numbers.rounded(rmsBefore, 4) + ".");
+    }
+
+    private void explainTarget() {
+        if (leaks.length > 0) {
+            String memory = Numbers.rounded(1 / leaks[leaks.length - 1], 3)
+                    + (leaks.length > 1 ? " to " + Numbers.rounded(1 / leaks[0], 3) : "");
+            String output = model.circuit.getOutput().getName();
+            findings.headlines()
+                    .add("The output " + output + " decays, so the target is not " + ratioName
+                            + " itself: it leaks at the same rate, and forgets evidence after "
+                            + (StudyTables.timeUnit(model.circuit).isEmpty()
+                                    ? "a time of about " + memory
+                                    : "about " + memory + " " + StudyTables.timeUnit(model.circuit))
+                            + ". To follow " + ratioName + " itself, set the decay of " + output + " to 0.");
+        }
+        List<String> negative = model.cases.stream()
+                .filter(one -> !measured && one.target()[one.target().length - 1] < -solution.rms() / 2)
+                .map(FitCase::label)
+                .toList();
+        if (!negative.isEmpty()) {
+            findings.headlines()
+                    .add(
+                            "Part of the error cannot be fitted away: the target ends below 0, where no count can follow, for "
+                                    + negative.get(0)
+                                    + (negative.size() > 1 ? " and " + (negative.size() - 1) + " more." : "."));
+        }
+    }
+
+    private void warnOfShortfalls(double[] before, double rmsBefore) {
+        findings.facts().put("converged", solution.converged());
+        if (!solution.converged()) {
+            findings.warnings()
+                    .add("The fit was still improving after " + Fitter.ITERATIONS
+                            + " steps, and these are the best values that it reached."
+                            + " Apply them and fit again to go on, or free fewer parameters, or narrow their bounds.");
+        }
+        List<String> outside = IntStream.range(0, before.length)
+                .filter(i -> model.unknowns.get(i).clamp(before[i]) != before[i])
+                .mapToObj(i -> model.unknowns.get(i).name())
+                .toList();
+        if (!outside.isEmpty() && rmsBefore < solution.rms()) {
+            findings.warnings()
+                    .add("The study's own values fit better, but are outside the bounds of "
+                            + String.join(" and ", outside) + ". Widen those bounds to allow them.");
+        }
     }
 
     /** The study's own values may be mere placeholders, with which the circuit does not run. */
@@ -99,8 +182,8 @@ final class FitReport {
     private void reportParameters(double[] before) {
         var table =
                 new Table("parameters", "Fitted parameters", "parameter", "value", "before", "lower", "upper", "note");
-        var line = new StringJoiner(
-                ", ", "Fitted to " + targetName + " with RMS " + Numbers.rounded(solution.rms(), 4) + ": ", "");
+        var line = new StringJoiner(", ", "The fitted values are ", ".")
+                .setEmptyValue("Every free parameter is set, so none was fitted.");
         findings.measures().put("rms", solution.rms());
         for (int i = 0; i < before.length; i++) {
             Unknown unknown = model.unknowns.get(i);
@@ -115,7 +198,7 @@ final class FitReport {
                     solution.atBound().contains(unknown.name()) ? "at a bound" : confounded ? "not determined" : "");
             findings.fitted().put(unknown.name(), value);
             findings.measures().put("fitted." + unknown.name(), value);
-            line.add(unknown.name() + " " + Numbers.rounded(value, 4));
+            line.add(unknown.name() + " = " + Numbers.rounded(value, 4));
         }
         findings.tables().add(table);
         findings.headlines().add(line.toString());
@@ -123,7 +206,7 @@ final class FitReport {
         findings.facts().put("confounded", solution.confounded());
 
         if (!solution.atBound().isEmpty()) {
-            findings.headlines().add("At a bound: " + String.join(", ", solution.atBound()));
+            findings.headlines().add("A bound holds back " + String.join(", ", solution.atBound()) + ".");
         }
         for (List<String> group : solution.confounded()) {
             setup.monitor()

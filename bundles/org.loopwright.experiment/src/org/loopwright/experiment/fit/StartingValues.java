@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.base.AnalysisException;
 import org.loopwright.base.Monitor;
 import org.loopwright.fitting.Unknown;
 import org.loopwright.kinetics.statistics.RandomStreams;
@@ -37,6 +38,9 @@ final class StartingValues {
     /** Random starts multiply a value by up to the exponential of this, or of minus this. */
     private static final double SCATTER = 1;
 
+    /** One in so many variations keeps to the study's values, since the reasoning suits only a loop that delays. */
+    private static final int OWN_AMONG = 3;
+
     private final FitModel model;
     private final Circuit circuit;
     private final Monitor monitor;
@@ -64,12 +68,11 @@ final class StartingValues {
                 : first > 0 && typical.times()[first - 1] > 0 ? typical.times()[first - 1] : typical.times()[first];
     }
 
-    /** Returns the reasoned start for index 0, and a seeded variation of it for any other. */
+    /** Returns the reasoned start for index 0, and for any other a seeded variation of it or of the study's values. */
     double[] candidate(int index) {
         UniformRandomProvider random = RandomStreams.of(model.setup.seed, "start", index);
         DoubleUnaryOperator scatter =
                 value -> index == 0 ? value : value * Math.exp(random.nextDouble(-SCATTER, SCATTER));
-        double steep = index % 2 == 0 ? STEEPEST : STEEP;
         double[] start = model.current();
         IntStream.range(0, start.length)
                 .forEach(i -> set(
@@ -77,6 +80,18 @@ final class StartingValues {
                         i,
                         scatter.applyAsDouble(
                                 start[i] > 0 && Double.isFinite(start[i]) ? start[i] : 1 / model.setup.until)));
+        if (index % OWN_AMONG != OWN_AMONG - 1) {
+            try {
+                reason(start, scatter, index % 2 == 0 ? STEEPEST : STEEP);
+            } catch (AnalysisException unusable) {
+                // The circuit does not run with these values, which rules the start out when it is screened.
+                return start;
+            }
+        }
+        return start;
+    }
+
+    private void reason(double[] start, DoubleUnaryOperator scatter, double steep) {
         for (Node node : circuit.getNodes()) {
             if (isDelay(node)) {
                 set(start, role(node, Literals.NODE__DECAY), scatter.applyAsDouble(LIFETIMES / onset));
@@ -107,7 +122,6 @@ final class StartingValues {
                 .filter(i -> i >= 0)
                 .findFirst()
                 .ifPresent(i -> scale(start, i));
-        return start;
     }
 
     private boolean isDelay(Node node) {

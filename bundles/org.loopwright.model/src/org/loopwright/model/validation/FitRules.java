@@ -1,5 +1,6 @@
 package org.loopwright.model.validation;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -10,11 +11,13 @@ import org.loopwright.model.FreeParameter;
 import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Pathway;
+import org.loopwright.model.Species;
 import org.loopwright.model.SpeciesKind;
 import org.loopwright.model.Sweep;
 import org.loopwright.model.Target;
 import org.loopwright.model.meaning.Problem;
 import org.loopwright.model.meaning.Values;
+import org.loopwright.model.meaning.Wiring;
 
 /** The rules of fits. */
 @NonNullByDefault({})
@@ -49,11 +52,21 @@ final class FitRules extends Rules {
         return null;
     }
 
-    /** With no input of the fit's own, the pathway and the circuit each follow their own signals. */
+    /**
+     * With no input of the fit's own, the hypotheses drive the pathway and the circuit alike. But if the pathway has a
+     * signal of its own, each follows its own signals.
+     */
     private void needsOneSignal(Fit fit) {
         Pathway pathway = fit.getDetection().getPathway();
+        if (pathway == null
+                || pathway.getSpecies().stream()
+                        .noneMatch(species -> species.getKind() == SpeciesKind.INPUT && species.getSignal() != null)) {
+            return;
+        }
+        Map<Node, Species> followed =
+                Wiring.of(fit.getCircuit(), pathway).map(Wiring::followed).orElse(Map.of());
         for (Node node : fit.getCircuit().getNodes()) {
-            boolean differs = pathway != null
+            boolean differs = !followed.containsKey(node)
                     && node.getKind() == NodeKind.INPUT
                     && pathway.getSpecies().stream()
                             .anyMatch(species -> species.getKind() == SpeciesKind.INPUT
