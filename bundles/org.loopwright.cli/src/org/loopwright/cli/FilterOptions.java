@@ -10,7 +10,8 @@ final class FilterOptions {
             names = "--filter",
             paramLabel = "KIND",
             order = 60,
-            description = "exact (picks its own solver), plain (the reference solver) or particle.")
+            description =
+                    "exact (picks its own solver), plain (the reference solver), particle, or gaussian (approximate, for samples of large counts).")
     @Nullable
     FilterKind filter;
 

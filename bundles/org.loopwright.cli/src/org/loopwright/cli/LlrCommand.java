@@ -1,8 +1,8 @@
 package org.loopwright.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.base.InputException;
 import org.loopwright.experiment.Request;
 import org.loopwright.experiment.Source;
 import org.loopwright.experiment.StandaloneAnalyses;
@@ -13,29 +13,36 @@ import picocli.CommandLine.Option;
 
 /** Prints the ratio of recorded histories. */
 @Command(
-        description = "Print the log-likelihood ratio of a recorded trace, as CSV.",
+        description = "Print the likelihoods of recorded cells under each hypothesis, and their ratio, as CSV.",
         footer = {
             "",
             "A trace has a time column, and a column for each observed species. Its first row gives the counts",
             "at the start, and each later row the counts from then on. A column 'cell' makes it a batch.",
             "",
-            "Example:",
-            "  loopwright llr examples/persistence.loop --trace examples/trace.csv --until 800 --step 50"
+            "Examples:",
+            "  loopwright llr examples/persistence.loop --trace examples/trace.csv --until 800 --step 50",
+            "  loopwright llr examples/doses.loop --trace examples/doses.csv"
         })
 final class LlrCommand extends Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(
-            names = "--trace",
-            required = true,
-            paramLabel = "FILE",
-            order = 1,
-            description = "The table of what was observed.")
-    private Path trace = Path.of("");
-
     @Mixin
-    private SpanOptions span = new SpanOptions();
+    private TableOptions table = new TableOptions();
+
+    @Option(
+            names = "--until",
+            paramLabel = "T",
+            order = 10,
+            description = "The end time (default: the end of each cell's record).")
+    private double until = Double.NaN;
+
+    @Option(
+            names = "--step",
+            paramLabel = "DT",
+            order = 11,
+            description = "The time between rows (default: one row for each cell).")
+    private double step = Double.NaN;
 
     @Option(
             names = "--detection",
@@ -55,10 +62,19 @@ final class LlrCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        var request = new Request(List.of(), List.of(), model.overrides, null, seed, filter.filter, filter.particles);
+        if (table.options().files().isEmpty()) {
+            throw new InputException(
+                    "Name the table of recorded cells with --trace FILE. See 'loopwright llr --help'.");
+        }
+        var request = new Request(
+                List.of(), List.of(), model.overrides, null, seed, filter.filter, filter.particles, table.options());
         terminal()
                 .print(Csv.of(StandaloneAnalyses.ratio(
-                        Source.load(model.file), detection, trace, span.span(), request, threads.workers(terminal()))));
+                        Source.load(model.file),
+                        detection,
+                        new StandaloneAnalyses.Span(until, step),
+                        request,
+                        threads.workers(terminal()))));
         return 0;
     }
 }

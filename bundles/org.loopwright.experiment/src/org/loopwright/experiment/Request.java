@@ -8,9 +8,12 @@ import org.loopwright.base.InputException;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
 import org.loopwright.experiment.recorded.TraceOptions;
+import org.loopwright.model.Estimation;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.FilterKind;
+import org.loopwright.model.RecordedExperiment;
 import org.loopwright.model.TimedExperiment;
+import org.loopwright.model.meaning.Features;
 
 /**
  * What to run, and what to change from the study's own choices. A null leaves the experiment's choice as it is.
@@ -86,5 +89,14 @@ public record Request(
     /** Returns the request for a fit that another experiment needs, which keeps its own inputs and runs. */
     public Request forPrerequisite() {
         return new Request(List.of(), List.of(), overrides, null, seed, filter, particles);
+    }
+
+    /** Tells whether its tables are for the experiment: one that works on recorded cells, or can and is asked for by name. */
+    public boolean givesCellsTo(Experiment experiment) {
+        return !trace.files().isEmpty()
+                && experiment instanceof RecordedExperiment
+                && (experiment instanceof Estimation
+                        || Features.hasRecording(experiment)
+                        || experiments.contains(experiment.getName()));
     }
 }

@@ -24,6 +24,7 @@ import org.loopwright.experiment.result.Result;
 import org.loopwright.model.Expectation;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Parameter;
 import org.loopwright.model.Scenario;
 import org.loopwright.model.Study;
 import org.loopwright.model.TimedExperiment;
@@ -38,6 +39,7 @@ public final class Runner {
     private final Source source;
     private final Request request;
     private final Values values;
+    private final List<Problem> doubts;
     private final List<Experiment> experiments;
 
     public Runner(Source source, Request request) {
@@ -45,7 +47,7 @@ public final class Runner {
         this.request = request;
         Study study = source.study();
         values = Values.of(study).withOverrides(request.overrides());
-        Validator.require(study, values);
+
         if (study.getExperiments().isEmpty()) {
             throw new InputException(source.file() + ": the study has no experiment. Add one, or use 'simulate'.");
         }
@@ -55,6 +57,18 @@ public final class Runner {
                         .distinct()
                         .map(name -> Names.find(study, study.getExperiments(), "experiment", name))
                         .toList();
+        doubts = Validator.requireParts(study, named, values);
+        named.stream()
+                .flatMap(experiment -> StudyCheck.unknownMeasures(experiment).stream())
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new ModelException(problem);
+                });
+        if (!request.trace().files().isEmpty()
+                && named.stream().map(ExperimentKinds::underlying).noneMatch(request::givesCellsTo)) {
+            throw new InputException(source.file()
+                    + ": --trace is for an estimation or a filtering, and none is run. Choose one with --experiment.");
+        }
         List<Scenario> offered = named.stream()
                 .flatMap(experiment -> scenarios(experiment).stream())
                 .toList();
@@ -85,6 +99,7 @@ public final class Runner {
 
     /** Runs the experiments in turn. Blocks that the store has are not worked out again. */
     public List<Result> run(Workers workers, BlockStore store) {
+        doubts.forEach(doubt -> workers.monitor().warn(doubt.located()));
         return experiments.stream()
                 .map(experiment -> naming(experiment, () -> run(experiment, workers, store)))
                 .toList();
@@ -112,7 +127,8 @@ public final class Runner {
         Findings findings = findings(source, experiment, request, own, workers.labelled(experiment.getName()), store);
         findings.warnings().forEach(warning -> workers.monitor().warn(experiment.getName() + ": " + warning));
         Map<String, Double> parameters = new LinkedHashMap<>();
-        Names.parameters(source.study()).forEach(parameter -> parameters.put(Names.of(parameter), own.get(parameter)));
+        Names.parameters(source.study())
+                .forEach(parameter -> parameters.put(Names.of(parameter), valueOf(parameter, own)));
         List<Check> checks = new ArrayList<>();
         for (Expectation expectation : experiment.getExpectations()) {
             String measure = expectation.getMeasure().strip();
@@ -122,9 +138,14 @@ public final class Runner {
                                 + " is skipped, since the chosen inputs do not give it.");
                 continue;
             }
+            if (!findings.measures().containsKey(measure)) {
+                workers.monitor()
+                        .warn(experiment.getName() + ": This run did not give the measure " + measure
+                                + ", so its expectation is not met.");
+            }
             checks.add(new Check(
                     measure,
-                    measure(findings, measure, expectation),
+                    findings.measures().getOrDefault(measure, Double.NaN),
                     own.number(expectation, Literals.EXPECTATION__AT_LEAST, Double.NEGATIVE_INFINITY),
                     own.number(expectation, Literals.EXPECTATION__AT_MOST, Double.POSITIVE_INFINITY)));
         }
@@ -136,6 +157,15 @@ public final class Runner {
                 parameters,
                 findings,
                 checks);
+    }
+
+    /** A parameter that no experiment uses may have no value. */
+    private static double valueOf(Parameter parameter, Values values) {
+        try {
+            return values.get(parameter);
+        } catch (ModelException unused) {
+            return Double.NaN;
+        }
     }
 
     public static double measure(Findings findings, String name, EObject asker) {
@@ -158,6 +188,7 @@ public final class Runner {
                 Names.of(experiment),
                 workers,
                 store);
+        findings.warnings().addAll(source.tables().warnings());
         return findings;
     }
 

@@ -47,6 +47,11 @@ public final class Setup {
     private final TimedExperiment experiment;
 
     public Setup(TimedExperiment experiment, Context context) {
+        this(experiment, context, context.values().number(experiment, Literals.TIMED_EXPERIMENT__UNTIL));
+    }
+
+    /** @param until the end time, which recorded cells may set in the experiment's place */
+    public Setup(TimedExperiment experiment, Context context, double until) {
         this.experiment = experiment;
         source = context.source();
         request = context.request();
@@ -55,7 +60,7 @@ public final class Setup {
         workers = context.workers().warningTo(findings.warnings()::add);
         seed = request.seedOf(experiment);
         runs = request.runsOf(experiment);
-        until = values.number(experiment, Literals.TIMED_EXPERIMENT__UNTIL);
+        this.until = until;
         double step = values.number(experiment, Literals.TIMED_EXPERIMENT__STEP, until / 100);
         times = blaming(experiment, () -> TimeGrid.of(until, step));
         compiler = new ModelCompiler(source.tables(), until);
@@ -73,7 +78,7 @@ public final class Setup {
     }
 
     public Setup under(Values others) {
-        return new Setup(experiment, new Context(source, request, others, findings, workers));
+        return new Setup(experiment, new Context(source, request, others, findings, workers), until);
     }
 
     public Monitor monitor() {
@@ -126,5 +131,18 @@ public final class Setup {
     /** Returns a value at each output time. */
     public double[] overTime(IntToDoubleFunction value) {
         return IntStream.range(0, times.length).mapToDouble(value).toArray();
+    }
+
+    /** Warns of each input that a reaction reads, and that is 0 throughout in all the networks. */
+    public void warnOfSilentInputs(List<ReactionNetwork> networks) {
+        ReactionNetwork first = networks.get(0);
+        for (int slot : first.inputs().keySet()) {
+            if (first.channels().stream().anyMatch(channel -> channel.reads().get(slot))
+                    && networks.stream()
+                            .map(network -> network.inputs().get(slot))
+                            .allMatch(signal -> signal.at(0) == 0 && signal.nextChange(0) >= until)) {
+                monitor().warn("The input '" + first.name(slot) + "' is 0 throughout. Give it a signal, or drive it.");
+            }
+        }
     }
 }

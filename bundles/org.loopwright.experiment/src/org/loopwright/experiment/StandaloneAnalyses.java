@@ -1,8 +1,9 @@
 package org.loopwright.experiment;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
@@ -34,7 +35,7 @@ public final class StandaloneAnalyses {
 
     private StandaloneAnalyses() {}
 
-    /** The end time and the step of the output. */
+    /** The end time and the step of the output. For recorded cells either may be NaN, for none. */
     public record Span(double until, double step) {}
 
     /**
@@ -58,13 +59,15 @@ public final class StandaloneAnalyses {
         simulation.setShow(show);
         simulation.setRuns(DEFAULT_RUNS);
         String input = String.join("", request.inputs());
-        return run(
-                source,
-                simulation,
-                span,
-                request,
-                workers,
-                setup -> new SimulationAnalysis(simulation, setup, List.of(condition(study, input, setup.values))));
+        TimeGrid.of(span.until, span.step);
+        List<EObject> used = new ArrayList<>(List.of(simulation.getNetwork()));
+        Names.contents(study).stream()
+                .filter(element -> element instanceof Scenario scenario && input.equals(scenario.getName()))
+                .forEach(used::add);
+        return run(source, simulation, used, span, request, workers, context -> {
+            var setup = new Setup(simulation, context);
+            return new SimulationAnalysis(simulation, setup, List.of(condition(study, input, setup.values)));
+        });
     }
 
     /** Returns the pathway or circuit of that name or, for the empty name, the only one. A pathway goes before circuits. */
@@ -84,16 +87,25 @@ public final class StandaloneAnalyses {
     }
 
     /**
-     * Returns L, J0 and J1 over time for the histories in a file.
+     * Returns the likelihoods of the cells in the request's tables.
      *
      * @param detection the name of a detection problem; empty for the only one
      */
-    public static Table ratio(
-            Source source, String detection, Path trace, Span span, Request request, Workers workers) {
+    public static Table ratio(Source source, String detection, Span span, Request request, Workers workers) {
         List<Detection> detections = source.study().getDetections();
         Filtering filtering = LoopwrightFactory.eINSTANCE.createFiltering();
         filtering.setDetection(pick(source, detections, "detection problem", detection));
-        return run(source, filtering, span, request, workers, setup -> new TraceAnalysis(filtering, trace, setup));
+        TimeGrid.of(
+                Double.isNaN(span.until) ? 1 : span.until,
+                Double.isNaN(span.step) ? Double.MAX_VALUE : Double.isNaN(span.until) && span.step > 0 ? 1 : span.step);
+        return run(
+                source,
+                filtering,
+                List.of(filtering.getDetection()),
+                span,
+                request,
+                workers,
+                context -> new TraceAnalysis(filtering, context, false));
     }
 
     private static <T extends Named> T pick(Source source, List<T> elements, String kind, String name) {
@@ -116,20 +128,21 @@ public final class StandaloneAnalyses {
     private static Table run(
             Source source,
             TimedExperiment experiment,
+            List<? extends EObject> used,
             Span span,
             Request request,
             Workers workers,
-            Function<Setup, Analysis<?>> maker) {
+            Function<Context, Analysis<?>> maker) {
         Values values = Values.of(source.study()).withOverrides(request.overrides());
-        Validator.require(source.study(), values);
-        TimeGrid.of(span.until, span.step);
-        experiment.setUntil(Numbers.exact(span.until));
-        experiment.setStep(Numbers.exact(span.step));
+        Validator.requireParts(source.study(), used, values)
+                .forEach(doubt -> workers.monitor().warn(doubt.located()));
+        experiment.setUntil(Double.isNaN(span.until) ? "" : Numbers.exact(span.until));
+        experiment.setStep(Double.isNaN(span.step) ? "" : Numbers.exact(span.step));
         var findings = new Findings();
         source.study().getExperiments().add(experiment);
         try {
             Runner.complete(
-                    maker.apply(new Setup(experiment, new Context(source, request, values, findings, workers))),
+                    maker.apply(new Context(source, request, values, findings, workers)),
                     findings,
                     "",
                     workers,
@@ -139,6 +152,7 @@ public final class StandaloneAnalyses {
         } finally {
             source.study().getExperiments().remove(experiment);
         }
+        findings.warnings().addAll(source.tables().warnings());
         findings.warnings().forEach(workers.monitor()::warn);
         return findings.tables().get(0);
     }

@@ -1,4 +1,5 @@
-/** Bayesian filters, the log-likelihood ratio, its approximations and the rules that decide by it. */
+/** The core: the likelihood of one history under one model. The packages below it hold the ways to work that out,
+ * and what is built on it. */
 @NonNullByDefault
 package org.loopwright.inference;
 

@@ -27,7 +27,9 @@ import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Operator;
-import org.loopwright.inference.Ratio.Solver;
+import org.loopwright.inference.hypotheses.DetectionProblem;
+import org.loopwright.inference.hypotheses.Detector;
+import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Builder;
@@ -39,7 +41,7 @@ import org.loopwright.kinetics.TimeGrid;
 class FastFilterTest {
     private static final double HORIZON = 60;
     private static final double[] TIMES = TimeGrid.of(HORIZON, 3);
-    private static final double ALWAYS_REDUCE = 1e9;
+    private static final Workload ALWAYS_REDUCE = new Workload(1e9, List.of());
 
     /** Two hidden counts with random couplings, and one to three sites, in slot 1, that they open and close. */
     private static ReactionNetwork network(int seed, double duration, double size) {
@@ -74,13 +76,13 @@ class FastFilterTest {
     }
 
     private static DetectionProblem problem(int seed, double size) {
-        return new DetectionProblem(
-                network(seed, 20, size),
-                network(seed, 45, size),
+        return Problems.problem(
                 List.of(1),
                 Optional.empty(),
                 OptionalInt.of(4),
-                HORIZON);
+                HORIZON,
+                network(seed, 20, size),
+                network(seed, 45, size));
     }
 
     /** Opens and shuts a site the given number of times, with the given time between changes. */
@@ -126,7 +128,7 @@ class FastFilterTest {
     void windowsAgreeOrGiveWay() {
         DetectionProblem problem = problem(3, 24);
         Detector plain = Detector.plain(problem, WORKERS);
-        Detector windowed = Detector.exact(problem, 1e-9, WORKERS);
+        Detector windowed = Detector.exact(problem, new Workload(1e-9, List.of()), WORKERS);
         assertEquals(Solver.WINDOWED, assertAgrees(plain, windowed, simulate(problem, problem.alternative(), 0)));
         assertEquals(Solver.PLAIN, assertAgrees(plain, windowed, flicker(40, 120, 0.001)));
     }

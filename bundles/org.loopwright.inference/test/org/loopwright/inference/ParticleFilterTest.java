@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.hypotheses.DetectionProblem;
+import org.loopwright.inference.hypotheses.Detector;
+import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
 import org.loopwright.kinetics.statistics.Moments;
 

@@ -4,13 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.expression.Expression;
 import org.loopwright.inference.decision.Thresholds;
+import org.loopwright.inference.hypotheses.DetectionProblem;
+import org.loopwright.inference.hypotheses.Detector;
+import org.loopwright.inference.hypotheses.Mixture;
+import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
 import org.loopwright.inference.observation.Measurement;
+import org.loopwright.inference.observation.Observable;
 import org.loopwright.inference.observation.Observer;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Builder;
@@ -54,27 +61,50 @@ final class Problems {
         return builder.build();
     }
 
+    static DetectionProblem problem(
+            List<Integer> slots,
+            Optional<Measurement> measurement,
+            OptionalInt tracked,
+            double horizon,
+            ReactionNetwork... networks) {
+        return new DetectionProblem(Stream.of(networks)
+                .map(network -> Mixture.of(new CellModel(
+                        network,
+                        slots.stream()
+                                .map(slot -> new Observable(network.name(slot), new Expression.Slot(slot)))
+                                .toList(),
+                        measurement,
+                        tracked,
+                        Optional.empty(),
+                        horizon)))
+                .toList());
+    }
+
     static DetectionProblem watching(ReactionNetwork first, ReactionNetwork second, double horizon, Integer... slots) {
-        return new DetectionProblem(first, second, List.of(slots), Optional.empty(), OptionalInt.empty(), horizon);
+        return problem(List.of(slots), Optional.empty(), OptionalInt.empty(), horizon, first, second);
     }
 
     static DetectionProblem sampling(
             ReactionNetwork first, ReactionNetwork second, double horizon, Measurement measurement) {
-        return new DetectionProblem(first, second, List.of(1), Optional.of(measurement), OptionalInt.empty(), horizon);
+        return problem(List.of(1), Optional.of(measurement), OptionalInt.empty(), horizon, first, second);
     }
 
     /** @param rows a time and a value, in turn */
     static History history(double... rows) {
+        IntFunction<double[]> column = offset -> IntStream.range(0, rows.length / 2)
+                .mapToDouble(i -> rows[2 * i + offset])
+                .toArray();
         return new History(
                 "trace",
-                IntStream.range(0, rows.length / 2)
-                        .mapToObj(i -> new History.Row(rows[2 * i], new double[] {rows[2 * i + 1]}, i + 2))
-                        .toList());
+                column.apply(0),
+                new double[][] {column.apply(1)},
+                IntStream.range(2, 2 + rows.length / 2).toArray(),
+                new double[0]);
     }
 
     static History simulate(DetectionProblem problem, ReactionNetwork truth, int run) {
-        var observer = new Observer(problem, RandomStreams.of(1, "noise", run));
-        Simulator.exact(truth, Observer.watchedSlots(problem))
+        var observer = new Observer(problem.first(), RandomStreams.of(1, "noise", run));
+        Simulator.exact(truth, Observer.watchedSlots(problem.first()))
                 .run(
                         new double[] {problem.horizon()},
                         RandomStreams.of(1, "truth", run),

@@ -21,6 +21,9 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.loopwright.inference.hypotheses.DetectionProblem;
+import org.loopwright.inference.hypotheses.Detector;
+import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
 import org.loopwright.inference.observation.Measurement;
 import org.loopwright.inference.observation.Measurement.Scatter;
@@ -83,7 +86,7 @@ class SampledFilterTest {
                 sampling(source(200, DEATH), source(220, DEATH), 2000, new Measurement(Scatter.NONE, 1, 0));
         Ratio ratio =
                 filter(Detector.exact(problem, false, Problems.WORKERS), history(3, 320, 4, 350, 2000, 450), 2000);
-        assertEquals(Ratio.Solver.WINDOWED, ratio.solver());
+        assertEquals(Solver.WINDOWED, ratio.solver());
         assertEquals(Math.log(likelihood.applyAsDouble(220) / likelihood.applyAsDouble(200)), ratio.last(), 1e-8);
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
 import org.loopwright.kinetics.statistics.RandomStreams;
@@ -147,5 +148,23 @@ public record Condition(String name, Values values, Map<String, Signal> signals,
             point -= variants.get(index++).weight;
         }
         return index;
+    }
+
+    /**
+     * Returns this condition as it was for a cell that is now under a variant of another. A parameter that varies alike
+     * under both is the cell's own, and keeps its value.
+     */
+    public Condition sharing(Condition other, Variant variant) {
+        Values shared = values;
+        List<Variation> own = new ArrayList<>();
+        for (Variation variation : varies) {
+            if (other.varies.stream().anyMatch(theirs -> EcoreUtil.equals(theirs, variation))) {
+                shared =
+                        shared.varied(variation.getParameter(), variant.condition.values.get(variation.getParameter()));
+            } else {
+                own.add(variation);
+            }
+        }
+        return new Condition(name, shared, signals, truth, own);
     }
 }

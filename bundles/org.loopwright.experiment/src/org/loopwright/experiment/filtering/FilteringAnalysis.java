@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,10 +25,10 @@ import org.loopwright.experiment.result.Plot;
 import org.loopwright.experiment.result.Series;
 import org.loopwright.experiment.result.Series.Style;
 import org.loopwright.experiment.result.Table;
-import org.loopwright.inference.Ratio;
 import org.loopwright.inference.approximation.Approximation;
 import org.loopwright.inference.decision.Thresholds;
-import org.loopwright.inference.observation.History;
+import org.loopwright.inference.hypotheses.Likelihoods;
+import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.model.Detection;
 import org.loopwright.model.Filtering;
 import org.loopwright.model.Species;
@@ -41,40 +43,40 @@ final class FilteringAnalysis implements Analysis<Outcome> {
     private final DetectorSetup detecting;
     private final Optional<Approximation> approximation;
     private final List<PathwayTrial> trials;
-    private final List<String> columns = new ArrayList<>();
+
     private final Table course;
-    private final Table ends = new Table(
-            "runs",
-            "Each run at the end time",
-            "input",
-            "run",
-            "L",
-            "L_tilde",
-            "L_hat",
-            "posterior",
-            "solver",
-            "error",
-            "lost");
+    private final Table ends;
     /** The first run of each input. */
     private final Map<String, Outcome> firstRuns = new LinkedHashMap<>();
 
     FilteringAnalysis(Filtering experiment, Setup setup) {
         this.setup = setup;
         List<Condition> conditions = setup.conditions(setup.values);
-        detecting = new DetectorSetup(experiment, true, setup);
+        detecting = DetectorSetup.simulating(
+                experiment.getDetection(), DetectorSetup.Choice.of(experiment, setup.request), setup);
         approximation = detecting.approximation();
         trials = conditions.stream()
                 .map(condition -> new PathwayTrial(condition, detecting, approximation, setup))
                 .toList();
-        columns.addAll(INFERRED);
+        List<String> columns = new ArrayList<>(detecting.isPair() ? INFERRED : List.of());
         trials.get(0)
-                .compiled
-                .amounts()
-                .keySet()
+                .species()
                 .forEach(name -> columns.add(
                         INFERRED.contains(name) || name.equals("input") || name.equals("run")
                                 ? name + "-count"
                                 : name));
+        columns.addAll(detecting.columns());
+        ends = new Table(
+                "runs",
+                "Each run at the end time",
+                Stream.of(
+                                List.of("input", "run"),
+                                detecting.isPair() ? List.of("L", "L_tilde", "L_hat", "posterior") : List.<String>of(),
+                                List.of("solver", "error", "lost"),
+                                detecting.columns(),
+                                List.of("verdict"))
+                        .flatMap(List::stream)
+                        .toList());
         setup.checkTableSize((double) blocks() * setup.times.length, columns.size());
         course = new Table(
                 "timecourse",
@@ -103,47 +105,70 @@ final class FilteringAnalysis implements Analysis<Outcome> {
     public void absorb(int block, Outcome outcome) {
         String input = trials.get(block / setup.runs).condition.name();
         int run = block % setup.runs + 1;
-        Ratio ratio = outcome.ratio();
+        Likelihoods found = outcome.likelihoods();
+        Ratio ratio = found.ratio();
         for (int t = 0; t < setup.times.length; t++) {
             course.add(
                     input,
                     run,
                     setup.times[t],
-                    ratio.meanUnderNull()[t],
-                    ratio.meanUnderAlternative()[t],
-                    ratio.values()[t],
-                    Ratio.posterior(ratio.values()[t], detecting.prior),
-                    outcome.tilde()[t],
-                    outcome.hat()[t],
-                    ratio.standardError()[t],
-                    outcome.counts().get(t));
+                    ifPair(
+                            ratio.meanUnderNull()[t],
+                            ratio.meanUnderAlternative()[t],
+                            ratio.values()[t],
+                            Ratio.posterior(ratio.values()[t], detecting.prior()),
+                            outcome.tilde()[t],
+                            outcome.hat()[t],
+                            ratio.standardError()[t]),
+                    outcome.counts().get(t),
+                    detecting.numbers(found, t));
         }
         int end = setup.times.length - 1;
-        double posterior = Ratio.posterior(ratio.last(), detecting.prior);
+        double posterior = Ratio.posterior(ratio.last(), detecting.prior());
         ends.add(
                 input,
                 run,
-                ratio.last(),
-                outcome.tilde()[end],
-                outcome.hat()[end],
-                posterior,
-                detecting.note(ratio.quality()),
+                ifPair(ratio.last(), outcome.tilde()[end], outcome.hat()[end], posterior),
+                detecting.note(found.quality()),
                 ratio.error(),
-                ratio.lost());
-        if (run == 1) {
-            firstRuns.put(input, outcome);
+                ratio.lost(),
+                detecting.numbers(found, end),
+                detecting.verdict(found, end));
+        if (run > 1) {
+            return;
+        }
+        firstRuns.put(input, outcome);
+        double[] posteriors = found.posteriors(end, detecting.priors);
+        var line = new StringJoiner(", ", input + ": ", "");
+        if (detecting.isPair()) {
             setup.findings.measures().put("L." + input, ratio.last());
             setup.findings.measures().put("posterior." + input, posterior);
-            setup.findings
-                    .headlines()
-                    .add(input + ": L = " + Numbers.rounded(ratio.last(), 4) + " at time " + Numbers.brief(setup.until)
-                            + "; P(H1) = " + Numbers.rounded(posterior, 3));
+            line.add("L = " + Numbers.rounded(ratio.last(), 4) + " at time " + Numbers.brief(setup.until));
         }
+        for (int h = 0; h < posteriors.length; h++) {
+            setup.findings.measures().put("P." + detecting.hypotheses.get(h).getName() + "." + input, posteriors[h]);
+            line.add("P(" + detecting.hypotheses.get(h).getName() + ") = " + Numbers.rounded(posteriors[h], 3));
+        }
+        setup.findings.headlines().add(line.toString());
+    }
+
+    private double[] ifPair(double... numbers) {
+        return detecting.isPair() ? numbers : new double[0];
+    }
+
+    private String answer() {
+        return "From one run of each input up to time " + Numbers.brief(setup.until) + ", the ideal detector answers "
+                + firstRuns.entrySet().stream()
+                        .map(run -> "'" + detecting.verdict(run.getValue().likelihoods(), setup.times.length - 1)
+                                + "' for the input '" + run.getKey() + "'")
+                        .collect(Collectors.joining(", "))
+                + ".";
     }
 
     @Override
     public void finish() {
         Findings findings = setup.findings;
+        findings.headlines().add(0, answer());
         detecting.reportQuality();
         findings.tables().addAll(List.of(ends, course));
         Detection detection = detecting.detection;
@@ -164,37 +189,59 @@ final class FilteringAnalysis implements Analysis<Outcome> {
                             run -> setup.overTime(t -> run.counts().get(t)[column])));
         }
         firstRuns.forEach(this::reportHistory);
-        firstRuns.forEach(this::plotMeans);
-        findings.plots()
-                .add(across(
-                        "weight-log",
-                        "Weight of a change: ln(J1 / J0)",
-                        "",
-                        "ln(J1 / J0)",
-                        run -> setup.overTime(t -> Math.log(run.ratio().meanUnderAlternative()[t]
-                                / run.ratio().meanUnderNull()[t]))));
-        findings.plots()
-                .add(across(
-                        "weight-difference",
-                        "Weight of a wait: J1 - J0",
-                        "",
-                        "J1 - J0",
-                        run -> setup.overTime(t -> run.ratio().meanUnderAlternative()[t]
-                                - run.ratio().meanUnderNull()[t])));
-        findings.plots()
-                .add(across(
+        if (detecting.isPair()) {
+            plotRatio();
+        } else {
+            findings.plots()
+                    .addAll(
+                            0,
+                            firstRuns.entrySet().stream()
+                                    .map(run -> PosteriorPlot.of(
+                                            run.getKey(),
+                                            setup.times,
+                                            run.getValue().likelihoods(),
+                                            detecting,
+                                            setup))
+                                    .toList());
+        }
+    }
+
+    private void plotRatio() {
+        List<Plot> plots = setup.findings.plots();
+        String favoured = "'" + detecting.hypotheses.get(1).getName() + "'";
+        plots.add(
+                0,
+                across(
                         "L",
                         "Log-likelihood ratio",
-                        "Above 0, the history so far is likelier under H1.",
+                        "Above 0, the history so far is likelier under " + favoured + ".",
                         "L",
-                        run -> run.ratio().values()));
-        findings.plots()
-                .add(across(
+                        run -> run.likelihoods().ratio().values()));
+        plots.add(
+                1,
+                across(
                         "posterior",
-                        "Probability of H1",
-                        "From a prior of " + Numbers.brief(detecting.prior) + ".",
+                        "Probability of " + favoured,
+                        "From a prior of " + Numbers.brief(detecting.prior()) + ".",
                         "Probability",
-                        run -> setup.overTime(t -> Ratio.posterior(run.ratio().values()[t], detecting.prior))));
+                        run -> Arrays.stream(run.likelihoods().ratio().values())
+                                .map(ratio -> Ratio.posterior(ratio, detecting.prior()))
+                                .toArray()));
+        firstRuns.forEach(this::plotMeans);
+        plots.add(across(
+                "weight-log",
+                "Weight of a change: ln(J1 / J0)",
+                "",
+                "ln(J1 / J0)",
+                run -> setup.overTime(t -> Math.log(
+                        run.likelihoods().means()[1][t] / run.likelihoods().means()[0][t]))));
+        plots.add(across(
+                "weight-difference",
+                "Weight of a wait: J1 - J0",
+                "",
+                "J1 - J0",
+                run -> setup.overTime(
+                        t -> run.likelihoods().means()[1][t] - run.likelihoods().means()[0][t])));
     }
 
     private Plot across(String name, String title, String caption, String y, Function<Outcome, double[]> curve) {
@@ -206,11 +253,8 @@ final class FilteringAnalysis implements Analysis<Outcome> {
     private void reportHistory(String input, Outcome run) {
         List<String> names =
                 detecting.detection.getObserved().stream().map(Names::of).toList();
-        List<History.Row> rows = run.history().rows();
-        double[] times = rows.stream().mapToDouble(History.Row::time).toArray();
-        List<double[]> values = IntStream.range(0, names.size())
-                .mapToObj(i -> rows.stream().mapToDouble(row -> row.values()[i]).toArray())
-                .toList();
+        double[] times = run.history().times();
+        List<double[]> values = List.of(run.history().values());
         var trace = new Table(
                 "trace-" + input,
                 "What was observed, " + input,
@@ -250,8 +294,8 @@ final class FilteringAnalysis implements Analysis<Outcome> {
 
     private void plotMeans(String input, Outcome run) {
         List<Series> series = new ArrayList<>(List.of(
-                Series.line("J0", 2, setup.times, run.ratio().meanUnderNull()),
-                Series.line("J1", 3, setup.times, run.ratio().meanUnderAlternative())));
+                Series.line("J0", 2, setup.times, run.likelihoods().means()[0]),
+                Series.line("J1", 3, setup.times, run.likelihoods().means()[1])));
         approximation.ifPresent(known -> IntStream.range(0, 2)
                 .forEach(i -> series.add(Series.dashed(
                         "X_" + i,

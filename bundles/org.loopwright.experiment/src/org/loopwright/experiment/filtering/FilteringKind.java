@@ -10,8 +10,9 @@ import org.loopwright.experiment.Measure;
 import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.detection.DetectorSetup;
 import org.loopwright.model.Filtering;
-import org.loopwright.model.LoopwrightPackage.Literals;
+import org.loopwright.model.Hypothesis;
 import org.loopwright.model.meaning.Features;
+import org.loopwright.model.meaning.Names;
 
 /** Declares the Filtering experiment. */
 public final class FilteringKind implements ExperimentKind<Filtering> {
@@ -23,14 +24,19 @@ public final class FilteringKind implements ExperimentKind<Filtering> {
     @Override
     public List<Measure> measures(Filtering filtering) {
         List<Measure> measures = new ArrayList<>();
-        if (Features.isGiven(filtering, Literals.RECORDED_EXPERIMENT__TRACE)) {
+        List<Hypothesis> hypotheses =
+                filtering.getDetection() == null ? List.of() : Names.hypotheses(filtering.getDetection());
+        if (Features.hasRecording(filtering) && hypotheses.size() <= 2) {
             measures.add(Measure.of("The log-likelihood ratio at the end", "L"));
             measures.add(Measure.of("The log-likelihood ratio of the named cell", "L", Measure.ANY));
-        } else {
-            for (Object input : ExperimentKinds.inputs(filtering)) {
+        }
+        for (Object input : Features.hasRecording(filtering) ? List.of() : ExperimentKinds.inputs(filtering)) {
+            if (hypotheses.size() <= 2) {
                 measures.add(Measure.of("The log-likelihood ratio of the first run", "L", input));
                 measures.add(Measure.of("The probability of H1 in the first run", "posterior", input));
             }
+            hypotheses.forEach(hypothesis -> measures.add(
+                    Measure.of("The probability of the hypothesis in the first run", "P", hypothesis, input)));
         }
         measures.addAll(DetectorSetup.MEASURES);
         return measures;
@@ -38,9 +44,8 @@ public final class FilteringKind implements ExperimentKind<Filtering> {
 
     @Override
     public Analysis<?> analysis(Filtering filtering, Context context) {
-        var setup = new Setup(filtering, context);
-        return Features.isGiven(filtering, Literals.RECORDED_EXPERIMENT__TRACE)
-                ? new TraceAnalysis(filtering, context.source().resolve(filtering, filtering.getTrace()), setup)
-                : new FilteringAnalysis(filtering, setup);
+        return context.request().givesCellsTo(filtering) || Features.hasRecording(filtering)
+                ? new TraceAnalysis(filtering, context, true)
+                : new FilteringAnalysis(filtering, new Setup(filtering, context));
     }
 }

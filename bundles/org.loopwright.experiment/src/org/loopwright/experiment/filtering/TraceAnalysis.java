@@ -1,93 +1,127 @@
 package org.loopwright.experiment.filtering;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
 import org.loopwright.experiment.Analysis;
+import org.loopwright.experiment.Batches;
+import org.loopwright.experiment.Context;
 import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.detection.DetectorSetup;
+import org.loopwright.experiment.detection.GoodnessOfFit;
+import org.loopwright.experiment.detection.RecordedCells;
+import org.loopwright.experiment.recorded.Cell;
 import org.loopwright.experiment.result.Findings;
 import org.loopwright.experiment.result.Series;
 import org.loopwright.experiment.result.Table;
-import org.loopwright.inference.Ratio;
+import org.loopwright.inference.decision.Confusion;
 import org.loopwright.inference.decision.Thresholds;
-import org.loopwright.inference.observation.History;
+import org.loopwright.inference.hypotheses.Detector;
+import org.loopwright.inference.hypotheses.Likelihoods;
+import org.loopwright.inference.hypotheses.Ratio;
+import org.loopwright.kinetics.TimeGrid;
 import org.loopwright.kinetics.statistics.RandomStreams;
-import org.loopwright.model.Detection;
 import org.loopwright.model.Filtering;
-import org.loopwright.tables.TimeTable;
+import org.loopwright.model.LoopwrightPackage.Literals;
 
-/** The ratio of the recorded histories in a file, with a verdict for each cell. */
-public final class TraceAnalysis implements Analysis<Ratio> {
+/** The likelihoods of recorded cells, with a verdict for each. */
+public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
     private static final int MOST_SHOWN = 8;
 
+    private final RecordedCells recorded;
     private final Setup setup;
     private final DetectorSetup detecting;
-    private final List<String> cells;
-    private final List<History> histories = new ArrayList<>();
-    private final boolean batch;
+    private final Batches batches;
+    private final int[] truths;
+    private final GoodnessOfFit goodness;
+    private final Confusion confusion;
+
+    /** The time between output rows; infinite if each cell has one row, at its end. */
+    private final double step;
+
+    private final boolean plotted;
     private final Table course;
-    private final Table verdicts = new Table(
-            "verdicts", "Each history at the end time", "cell", "L", "posterior", "verdict", "solver", "error", "lost");
+    private final Table verdicts;
     private final List<Series> curves = new ArrayList<>();
     private final Map<String, Integer> tally = new TreeMap<>();
 
-    public TraceAnalysis(Filtering experiment, Path file, Setup setup) {
-        this.setup = setup;
-        Detection detection = experiment.getDetection();
-        TimeTable table = TimeTable.read(file, setup.source.study().getTimeUnit());
-        Map<String, List<TimeTable.Row>> byCell = table.rowsByCell();
-        cells = List.copyOf(byCell.keySet());
-        batch = !cells.equals(List.of(""));
-        byCell.values().forEach(rows -> histories.add(history(file, table, rows, detection)));
-        if (detection.getSampling() == null && histories.stream().anyMatch(History::looksSampled)) {
-            setup.monitor()
-                    .warn(
-                            "The rows of " + file.getFileName() + " are evenly spaced, like samples, but detection '"
-                                    + detection.getName()
-                                    + "' takes them as every change at its exact time. If they are samples, give it a sampling.");
+    /** Some cells, in order. */
+    record Filtered(List<Likelihoods> cells) {}
+
+    /** @param plotted whether there is a report, for which the cells are followed over time even if no step is given */
+    public TraceAnalysis(Filtering experiment, Context context, boolean plotted) {
+        this.plotted = plotted;
+        recorded = new RecordedCells(experiment, context);
+        setup = recorded.setup;
+        detecting = new DetectorSetup(
+                experiment.getDetection(),
+                DetectorSetup.Choice.of(experiment, setup.request),
+                recorded.workload(),
+                setup);
+        detecting.warnOfNoDifference();
+        batches = new Batches(1, recorded.cells.size());
+        truths = recorded.truths();
+        goodness = new GoodnessOfFit(detecting);
+        confusion = new Confusion(detecting.hypotheses.size());
+        List<String> labels = recorded.isLabelled() ? List.of("condition") : List.of();
+        List<String> columns = joined(
+                List.of("time"),
+                ofPair("L", "J0", "J1", "posterior", "L_se"),
+                List.of("solver", "error"),
+                detecting.columns(),
+                labels,
+                recorded.isBatch() || !detecting.isPair() ? List.of("cell", "verdict") : List.of());
+        boolean fits = (double) truths.length * setup.times.length * columns.size() <= Limits.OUTPUT_CELLS;
+        step = setup.values.number(
+                experiment,
+                Literals.TIMED_EXPERIMENT__STEP,
+                plotted && fits ? setup.times[1] : Double.POSITIVE_INFINITY);
+        if (Double.isFinite(step)) {
+            setup.checkTableSize((double) truths.length * setup.times.length, columns.size());
         }
-        detecting = new DetectorSetup(experiment, batch, setup);
-        List<String> columns =
-                new ArrayList<>(List.of("time", "L", "J0", "J1", "posterior", "L_se", "solver", "error"));
-        columns.addAll(batch ? List.of("cell", "verdict") : List.of());
-        setup.checkTableSize((double) cells.size() * setup.times.length, columns.size());
-        course = new Table("timecourse", "The ratio over time", columns);
+        course = new Table("timecourse", "The likelihoods over time", columns);
+        verdicts = new Table(
+                "verdicts",
+                "Each history at its end",
+                joined(
+                        List.of("cell"),
+                        ofPair("L", "posterior"),
+                        List.of("verdict", "solver", "error", "lost"),
+                        detecting.columns(),
+                        labels));
     }
 
-    private static History history(Path file, TimeTable table, List<TimeTable.Row> rows, Detection detection) {
-        int[] columns = detection.getObserved().stream()
-                .mapToInt(species -> table.column(species.getName()))
-                .toArray();
-        double[] times = table.times(rows);
-        List<History.Row> observations = new ArrayList<>();
-        for (TimeTable.Row row : rows) {
-            double[] values = Arrays.stream(columns)
-                    .mapToDouble(column -> table.number(row, column) + 0.0)
-                    .toArray();
-            for (int i = 0; i < values.length && detection.getSampling() == null; i++) {
-                if (!(values[i] >= 0 && values[i] == Math.rint(values[i]))) {
-                    throw table.fault(
-                            row,
-                            detection.getObserved().get(i).getName() + " is "
-                                    + (Double.isNaN(values[i]) ? "missing" : Numbers.brief(values[i]))
-                                    + ", but a count is a whole number from 0. If these are noisy or missed samples, give the detection problem a sampling.");
-                }
-            }
-            observations.add(new History.Row(times[observations.size()], values, row.line()));
-        }
-        return new History(file.toString(), observations);
+    private List<String> ofPair(String... columns) {
+        return detecting.isPair() ? List.of(columns) : List.of();
+    }
+
+    @SafeVarargs
+    private static List<String> joined(List<String>... parts) {
+        return Stream.of(parts).flatMap(List::stream).toList();
+    }
+
+    /** Returns the times at which a cell is worked out. Those that are plotted have more of them than the table may show. */
+    private double[] times(int cell) {
+        double end = recorded.end(cell);
+        double between = Double.isInfinite(step) && plotted && cell < MOST_SHOWN ? setup.times[1] : step;
+        return end > 0 && Double.isFinite(between) ? TimeGrid.of(end, between) : new double[] {end};
+    }
+
+    @Override
+    public Class<Filtered> blockType() {
+        return Filtered.class;
     }
 
     @Override
     public int blocks() {
-        return histories.size();
+        return batches.count();
     }
 
     @Override
@@ -96,52 +130,95 @@ public final class TraceAnalysis implements Analysis<Ratio> {
     }
 
     @Override
-    public Ratio compute(int block, Workers workers) {
-        return detecting
-                .detector()
-                .filter(
-                        histories.get(block),
-                        setup.times,
+    public Filtered compute(int block, Workers workers) {
+        Detector detector = (detecting.isPair()
+                        ? detecting.detector()
+                        : detecting.detector().withoutMeans())
+                .withResiduals();
+        return new Filtered(IntStream.range(batches.first(block) - 1, batches.last(block))
+                .mapToObj(cell -> detector.likelihoods(
+                        recorded.histories.get(cell),
+                        times(cell),
                         Thresholds.NONE,
-                        RandomStreams.of(setup.seed, cells.get(block), 0).nextLong(),
-                        workers);
+                        RandomStreams.of(setup.seed, recorded.cells.get(cell).name(), 0)
+                                .nextLong(),
+                        workers))
+                .toList());
     }
 
     @Override
-    public void absorb(int block, Ratio ratio) {
-        double[] ratios = ratio.values();
-        Ratio.Quality quality = ratio.quality();
-        String solver = detecting.note(quality);
-        String cell = cells.get(block);
-        for (int t = 0; t < ratios.length; t++) {
-            double[] numbers = {
-                setup.times[t],
-                ratios[t],
-                ratio.meanUnderNull()[t],
-                ratio.meanUnderAlternative()[t],
-                Ratio.posterior(ratios[t], detecting.prior),
-                ratio.standardError()[t]
-            };
-            course.add(
-                    batch
-                            ? new Object[] {numbers, solver, quality.error(), cell, verdict(ratios[t])}
-                            : new Object[] {numbers, solver, quality.error()});
+    public void absorb(int block, Filtered filtered) {
+        for (int i = 0; i < filtered.cells.size(); i++) {
+            absorbCell(batches.first(block) - 1 + i, filtered.cells.get(i));
         }
-        double last = ratios[ratios.length - 1];
-        verdicts.add(
-                cell,
-                last,
-                Ratio.posterior(last, detecting.prior),
-                verdict(last),
-                solver,
-                quality.error(),
-                quality.lost());
-        tally.merge(verdict(last), 1, Integer::sum);
-        setup.findings.measures().put(batch ? "L." + cell : "L", last);
-        if (curves.size() < MOST_SHOWN) {
-            curves.add(Series.line(batch ? cell : "L", curves.size(), setup.times, ratios));
+    }
+
+    private void absorbCell(int index, Likelihoods found) {
+        Cell cell = recorded.cells.get(index);
+        double[] times = times(index);
+        int last = times.length - 1;
+        Ratio ratio = found.ratio();
+        String solver = detecting.note(found.quality());
+        List<Object> label = recorded.isLabelled() ? List.of(cell.label()) : List.of();
+        for (int t = Double.isFinite(step) ? 0 : last; t <= last; t++) {
+            List<Object> row = new ArrayList<>(List.of(
+                    times[t],
+                    ifPair(
+                            ratio.values()[t],
+                            ratio.meanUnderNull()[t],
+                            ratio.meanUnderAlternative()[t],
+                            Ratio.posterior(ratio.values()[t], detecting.prior()),
+                            ratio.standardError()[t]),
+                    solver,
+                    ratio.error(),
+                    detecting.numbers(found, t)));
+            row.addAll(label);
+            row.addAll(
+                    course.columns().contains("verdict")
+                            ? List.of(cell.name(), detecting.verdict(found, t))
+                            : List.of());
+            course.add(row.toArray());
         }
-        if (!batch) {
+        String verdict = detecting.verdict(found, last);
+        verdicts.add(Stream.concat(
+                        Stream.of(
+                                cell.name(),
+                                ifPair(ratio.last(), Ratio.posterior(ratio.last(), detecting.prior())),
+                                verdict,
+                                solver,
+                                ratio.error(),
+                                ratio.lost(),
+                                detecting.numbers(found, last)),
+                        label.stream())
+                .toArray());
+        tally.merge(verdict, 1, Integer::sum);
+        goodness.add(found, truths[index]);
+        if (truths[index] >= 0) {
+            confusion.add(truths[index], found.likeliest(last, detecting.priors));
+        }
+        if (detecting.isPair()) {
+            setup.findings.measures().put(recorded.isBatch() ? "L." + cell.name() : "L", ratio.last());
+        }
+        if (index < MOST_SHOWN) {
+            plot(cell, times, found);
+        }
+    }
+
+    private double[] ifPair(double... numbers) {
+        return detecting.isPair() ? numbers : new double[0];
+    }
+
+    private void plot(Cell cell, double[] times, Likelihoods found) {
+        if (!detecting.isPair()) {
+            setup.findings
+                    .plots()
+                    .add(PosteriorPlot.of(
+                            cell.name().isEmpty() ? "trace" : cell.name(), times, found, detecting, setup));
+            return;
+        }
+        Ratio ratio = found.ratio();
+        curves.add(Series.line(recorded.isBatch() ? cell.name() : "L", curves.size(), times, ratio.values()));
+        if (!recorded.isBatch()) {
             setup.findings
                     .plots()
                     .add(setup.plot(
@@ -150,49 +227,54 @@ public final class TraceAnalysis implements Analysis<Ratio> {
                             "",
                             "Expected " + detecting.tracked(),
                             List.of(
-                                    Series.line("J0", 2, setup.times, ratio.meanUnderNull()),
-                                    Series.line("J1", 3, setup.times, ratio.meanUnderAlternative()))));
+                                    Series.line("J0", 2, times, ratio.meanUnderNull()),
+                                    Series.line("J1", 3, times, ratio.meanUnderAlternative()))));
         }
-    }
-
-    /** Returns the likelier hypothesis. */
-    private String verdict(double ratio) {
-        double posterior = Ratio.posterior(ratio, detecting.prior);
-        return posterior == 0.5
-                ? "undecided"
-                : (posterior > 0.5 ? detecting.detection.getAlternative() : detecting.detection.getNullHypothesis())
-                        .getName();
     }
 
     @Override
     public void finish() {
         Findings findings = setup.findings;
         findings.tables().addAll(List.of(course, verdicts));
-        findings.plots()
-                .add(
-                        0,
-                        setup.plot(
-                                "L",
-                                "Log-likelihood ratio",
-                                cells.size() > MOST_SHOWN
-                                        ? "The first " + MOST_SHOWN + " of " + cells.size() + " cells."
-                                        : "",
-                                "L",
-                                curves));
-        findings.headlines()
-                .add(
-                        batch
-                                ? "Verdicts: "
-                                        + tally.entrySet().stream()
-                                                .map(entry -> entry.getValue() + " " + entry.getKey())
-                                                .collect(Collectors.joining(", "))
-                                : "L = " + Numbers.rounded(findings.measures().get("L"), 4) + " at time "
-                                        + Numbers.brief(setup.until) + "; verdict " + String.join("", tally.keySet()));
+        if (detecting.isPair()) {
+            findings.plots()
+                    .add(
+                            0,
+                            setup.plot(
+                                    "L",
+                                    "Log-likelihood ratio",
+                                    "Above 0, the record so far is likelier under '"
+                                            + detecting.hypotheses.get(1).getName() + "'."
+                                            + (truths.length > MOST_SHOWN
+                                                    ? " These are the first " + MOST_SHOWN + " of "
+                                                            + Numbers.count(truths.length) + " cells."
+                                                    : ""),
+                                    "L",
+                                    curves));
+        }
+        findings.headlines().add(answer());
+        if (Double.isFinite(confusion.accuracy())) {
+            findings.headlines()
+                    .add("The verdict agrees with the label for " + Numbers.rounded(100 * confusion.accuracy(), 3)
+                            + "% of the cells, as the mean over conditions.");
+        }
+        goodness.report(setup);
         detecting.reportQuality();
     }
 
-    @Override
-    public Class<Ratio> blockType() {
-        return Ratio.class;
+    private String answer() {
+        if (recorded.isBatch()) {
+            return "The verdicts on the " + (truths.length == 1 ? "cell" : Numbers.count(truths.length) + " cells")
+                    + " are: "
+                    + tally.entrySet().stream()
+                            .map(entry -> Numbers.count(entry.getValue()) + " " + entry.getKey())
+                            .collect(Collectors.joining(", "))
+                    + ".";
+        }
+        return "The verdict at time " + Numbers.brief(recorded.end(0)) + " is " + String.join("", tally.keySet())
+                + (detecting.isPair()
+                        ? ", with L = "
+                                + Numbers.rounded(setup.findings.measures().get("L"), 4) + "."
+                        : ".");
     }
 }

@@ -15,7 +15,8 @@ import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.compile.Condition;
 import org.loopwright.experiment.detection.DetectorSetup;
 import org.loopwright.experiment.detection.PathwayTrial;
-import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.CellModel;
+import org.loopwright.inference.Workload;
 import org.loopwright.inference.approximation.Approximation;
 import org.loopwright.inference.decision.Thresholds;
 import org.loopwright.kinetics.ode.RateEquations;
@@ -24,6 +25,7 @@ import org.loopwright.model.FilterKind;
 import org.loopwright.model.Fit;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.meaning.ModelException;
+import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Values;
 
 /** Makes the time courses that a fit follows. A computed target decays as fast as the circuit's output does. */
@@ -31,8 +33,8 @@ final class FitTargets {
     private final Fit fit;
     private final Setup setup;
     private final double[] times;
-    private final Map<DetectionProblem, Approximation> approximations = new HashMap<>();
-    private final Map<DetectionProblem, DetectorSetup> detectors = new HashMap<>();
+    private final Map<List<CellModel>, Approximation> approximations = new HashMap<>();
+    private final Map<List<CellModel>, DetectorSetup> detectors = new HashMap<>();
 
     FitTargets(Fit fit, Setup setup) {
         this.fit = fit;
@@ -76,9 +78,13 @@ final class FitTargets {
 
     /** Returns the pathway, extended with L_hat, under the condition. */
     Approximation.Extended extended(Values values, Condition condition) {
-        var detecting = new DetectorSetup(fit.getDetection(), FilterKind.EXACT, 0, false, setup.under(values));
+        var detecting = new DetectorSetup(
+                fit.getDetection(),
+                new DetectorSetup.Choice(FilterKind.EXACT, 0),
+                Workload.SINGLE,
+                setup.under(values));
         Approximation approximation = approximations.computeIfAbsent(
-                detecting.problem,
+                detecting.problem.allModels(),
                 problem -> detecting
                         .approximation()
                         .orElseThrow(() -> new ModelException(
@@ -99,13 +105,16 @@ final class FitTargets {
 
     private double[] meanRatio(Values values, Condition condition) {
         Setup own = setup.under(values);
-        var fresh = new DetectorSetup(
+        if (Names.hypotheses(fit.getDetection()).size() > 2) {
+            throw new ModelException(
+                    fit, "L is the ratio of two hypotheses, and its detection problem has more. Choose one with two.");
+        }
+        var fresh = DetectorSetup.simulating(
                 fit.getDetection(),
-                setup.request.filterOf(FilterKind.EXACT),
-                setup.request.particlesOf((int) Literals.DETECTION_EXPERIMENT__PARTICLES.getDefaultValue()),
-                true,
+                new DetectorSetup.Choice(setup.request.filterOf(FilterKind.EXACT), setup.request.particlesOf((int)
+                        Literals.DETECTION_EXPERIMENT__PARTICLES.getDefaultValue())),
                 own);
-        DetectorSetup detecting = detectors.computeIfAbsent(fresh.problem, problem -> fresh);
+        DetectorSetup detecting = detectors.computeIfAbsent(fresh.problem.allModels(), problem -> fresh);
         detecting.detector();
         var trial = new PathwayTrial(condition, detecting, Optional.empty(), own);
         var moments = new Moments(setup.times.length);
@@ -114,6 +123,7 @@ final class FitTargets {
                 setup.runs,
                 (run, monitor) -> trial.run(
                                 run + 1, Thresholds.NONE, Double.POSITIVE_INFINITY, false, new Workers(1, monitor))
+                        .likelihoods()
                         .ratio()
                         .values(),
                 moments::add);

@@ -25,6 +25,8 @@ import org.loopwright.model.meaning.Features;
 /** Reports how well each statistic decides at the end time. Inputs with the same right answer are pooled. */
 final class DecisionReport {
     private static final int THRESHOLDS = 40;
+    private static final double EXACT = 1e-5;
+
     private static final List<String> RATES =
             List.of("threshold", "tpr", "tpr_low", "tpr_high", "fpr", "fpr_low", "fpr_high");
 
@@ -61,7 +63,10 @@ final class DecisionReport {
         List<Series> hits = new ArrayList<>();
         List<Series> alarms = new ArrayList<>();
         for (Statistic statistic : statistics) {
-            var scores = new Scores(pooled(statistic, Truth.POSITIVE), pooled(statistic, Truth.NEGATIVE));
+            var scores = new Scores(
+                    pooled(statistic, Truth.POSITIVE),
+                    pooled(statistic, Truth.NEGATIVE),
+                    statistic == Statistic.L ? solverError() : 0);
             List<Rates> rates = Arrays.stream(thresholds).mapToObj(scores::at).toList();
             rates.forEach(at -> table.add(statistic.label, numbers(at)));
             hits.add(curve(
@@ -91,18 +96,30 @@ final class DecisionReport {
         if (positives && negatives) {
             findings.tables().addAll(List.of(points, areas, roc));
             findings.plots()
-                    .add(Plot.of(
-                            "roc",
-                            "ROC curves",
-                            "Curves that coincide hide one another.",
-                            "False-positive rate",
-                            "True-positive rate",
-                            rocCurves));
+                    .add(
+                            0,
+                            Plot.of(
+                                    "roc",
+                                    "ROC curves",
+                                    "Curves that coincide hide one another.",
+                                    "False-positive rate",
+                                    "True-positive rate",
+                                    rocCurves));
         } else {
             setup.monitor()
                     .warn(
                             "The ROC curve and the chosen thresholds are left out: they need an input whose truth is positive and one whose truth is negative.");
         }
+    }
+
+    /** Returns how far an exact solver may have parted two values of L that are truly tied. */
+    private double solverError() {
+        return ensembles.stream()
+                .flatMapToDouble(ensemble ->
+                        Arrays.stream(ensemble.ends(end -> end.quality().error())))
+                .filter(error -> error < EXACT)
+                .max()
+                .orElse(0);
     }
 
     private boolean has(Truth truth) {
@@ -170,10 +187,19 @@ final class DecisionReport {
         }
         point(statistic, "false-positive rate", "", chosen);
         findings.headlines()
-                .add(statistic.label + ": ROC area " + Numbers.rounded(area.value(), 4) + "; at threshold "
-                        + Numbers.rounded(chosen.threshold(), 4) + ", true positives "
-                        + Numbers.rounded(chosen.truePositive().value(), 3) + " and false positives "
-                        + Numbers.rounded(chosen.falsePositive().value(), 3));
+                .add(
+                        statistic == Statistic.L || statistic == Statistic.Z
+                                ? 0
+                                : findings.headlines().size(),
+                        (statistic == Statistic.L
+                                        ? "The ideal detector (L)"
+                                        : statistic == Statistic.Z ? "The circuit (z)" : statistic.label)
+                                + " detects "
+                                + Numbers.rounded(100 * chosen.truePositive().value(), 3)
+                                + "% of the positive cases with "
+                                + Numbers.rounded(100 * chosen.falsePositive().value(), 3)
+                                + "% false alarms, at the threshold " + Numbers.rounded(chosen.threshold(), 4)
+                                + "; its ROC area is " + Numbers.rounded(area.value(), 4) + ".");
         if (Features.isGiven(decision, Literals.DECISION__COST_LIMIT)) {
             Rates affordable = scores.forAlarmShare(
                     setup.values.number(decision, Literals.DECISION__COST_LIMIT)

@@ -8,8 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.experiment.compile.Condition;
+import org.loopwright.experiment.detection.DetectorSetup;
 import org.loopwright.experiment.detection.PathwayTrial;
-import org.loopwright.inference.Ratio;
+import org.loopwright.inference.Quality;
+import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.kinetics.statistics.Moments;
 
 /** The statistics of many runs under one input: each run's end, the first run in full, and moments over time. */
@@ -37,6 +39,7 @@ final class Ensemble {
      * What is kept of each run.
      *
      * @param hatTime when L_hat reached its threshold, and {@code outputTime} when z did; NaN for never
+     * @param likelihoods the numbers under {@link DetectorSetup#columns}
      */
     record End(
             double ratio,
@@ -47,14 +50,16 @@ final class Ensemble {
             double hatTime,
             double outputTime,
             double standardError,
-            Ratio.Quality quality) {}
+            Quality quality,
+            double[] likelihoods,
+            String likeliest) {}
 
     /**
      * Some runs of one input.
      *
      * @param firstRun the {@link #courses} of run 1, if it is among them
      */
-    record Runs(Moments.Summary moments, Optional<double[]> firstRun, List<End> ends) {}
+    record Runs(Moments.Summary moments, Optional<double[]> firstRun, List<End> ends, Decoding.Summary decoding) {}
 
     /** A statistic that can decide. */
     enum Statistic {
@@ -97,7 +102,7 @@ final class Ensemble {
 
     /** Returns a run's courses end to end, in the order of {@link Course}. */
     static double[] courses(PathwayTrial.Outcome pathway, Optional<CircuitTrial.Outcome> circuit) {
-        double[] ratios = pathway.ratio().values();
+        double[] ratios = pathway.likelihoods().ratio().values();
         double[] all = new double[Course.values().length * ratios.length];
         for (int t = 0; t < ratios.length; t++) {
             double z = circuit.isPresent() ? circuit.get().output()[t] : Double.NaN;
@@ -121,8 +126,8 @@ final class Ensemble {
         return all;
     }
 
-    static End end(PathwayTrial.Outcome pathway, Optional<CircuitTrial.Outcome> circuit) {
-        Ratio ratio = pathway.ratio();
+    static End end(PathwayTrial.Outcome pathway, Optional<CircuitTrial.Outcome> circuit, DetectorSetup detecting) {
+        Ratio ratio = pathway.likelihoods().ratio();
         int last = ratio.values().length - 1;
         return new End(
                 ratio.last(),
@@ -133,7 +138,9 @@ final class Ensemble {
                 pathway.hatTime(),
                 circuit.map(CircuitTrial.Outcome::time).orElse(Double.NaN),
                 ratio.standardError()[last],
-                ratio.quality());
+                pathway.likelihoods().quality(),
+                detecting.numbers(pathway.likelihoods(), last),
+                detecting.verdict(pathway.likelihoods(), last));
     }
 
     void absorb(Runs more) {

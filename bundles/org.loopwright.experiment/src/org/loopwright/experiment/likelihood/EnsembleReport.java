@@ -18,6 +18,7 @@ import org.loopwright.experiment.result.Table;
 /** Reports how L, its approximations and a circuit's output compare over time, and where the output's noise is from. */
 final class EnsembleReport {
     private final Setup setup;
+    private final boolean paired;
     private final Findings findings;
     private final List<Statistic> statistics;
     private final Table ends =
@@ -41,7 +42,9 @@ final class EnsembleReport {
             "z-variance-input",
             "z-variance-circuit");
 
-    EnsembleReport(Setup setup, List<Statistic> statistics) {
+    /** @param paired whether z and L come from one history */
+    EnsembleReport(Setup setup, List<Statistic> statistics, boolean paired) {
+        this.paired = paired;
         this.setup = setup;
         this.statistics = statistics;
         findings = setup.findings;
@@ -108,7 +111,9 @@ final class EnsembleReport {
                 .add(setup.plot(
                         "one-run-" + input,
                         "One run, " + input,
-                        statistics.contains(Statistic.Z) ? "The circuit's run is independent of the pathway's." : "",
+                        statistics.contains(Statistic.Z) && !paired
+                                ? "The circuit's run is independent of the pathway's."
+                                : "",
                         "Log-likelihood ratio",
                         statistics.stream()
                                 .map(statistic -> Series.line(

@@ -27,8 +27,11 @@ public final class LikelihoodKind implements ExperimentKind<Likelihood> {
                 experiment.getDetection() != null && experiment.getDetection().getPromoter() != null;
         List<Statistic> statistics = Statistic.available(approximated, experiment.getCircuit() != null);
         List<Object> inputs = ExperimentKinds.inputs(experiment);
-        List<Measure> measures = new ArrayList<>();
-        inputs.forEach(input -> measures.addAll(EnsembleReport.measures(statistics, input)));
+        List<Measure> measures = new ArrayList<>(Decoding.measures(experiment));
+        if (experiment.getDetection() == null
+                || experiment.getDetection().getHypotheses().size() <= 2) {
+            inputs.forEach(input -> measures.addAll(EnsembleReport.measures(statistics, input)));
+        }
         Decision decision = experiment.getDecision();
         if (decision != null) {
             for (Statistic statistic : Statistic.deciding(statistics)) {

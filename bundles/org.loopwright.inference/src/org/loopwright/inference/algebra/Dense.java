@@ -120,4 +120,52 @@ public final class Dense {
         }
         return transposed;
     }
+
+    /** Returns, for each index below the size, its place among those that are kept, or -1. */
+    public static int[] positions(int[] kept, int size) {
+        int[] position = new int[size];
+        Arrays.fill(position, -1);
+        for (int i = 0; i < kept.length; i++) {
+            position[kept[i]] = i;
+        }
+        return position;
+    }
+
+    /** Returns the place of the first of the highest values. */
+    public static int indexOfMax(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            best = values[i] > values[best] ? i : best;
+        }
+        return best;
+    }
+
+    /** Adds to a range of the sum each of the first rows times its factor. */
+    public static void addRows(double[] sum, int from, int to, double[] factors, double[][] rows, int count) {
+        int k = 0;
+        for (; k + 3 < count; k += 4) {
+            addFour(sum, from, to, factors, rows, k);
+        }
+        for (; k < count; k++) {
+            double factor = factors[k];
+            double[] row = rows[k];
+            for (int i = from; i < to; i++) {
+                sum[i] += factor * row[i];
+            }
+        }
+    }
+
+    private static void addFour(double[] sum, int from, int to, double[] factors, double[][] rows, int k) {
+        double a = factors[k];
+        double b = factors[k + 1];
+        double c = factors[k + 2];
+        double d = factors[k + 3];
+        double[] w = rows[k];
+        double[] x = rows[k + 1];
+        double[] y = rows[k + 2];
+        double[] z = rows[k + 3];
+        for (int i = from; i < to; i++) {
+            sum[i] += a * w[i] + b * x[i] + (c * y[i] + d * z[i]);
+        }
+    }
 }

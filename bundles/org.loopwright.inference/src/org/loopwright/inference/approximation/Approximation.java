@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.loopwright.base.Monitor;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Operator;
-import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Kind;

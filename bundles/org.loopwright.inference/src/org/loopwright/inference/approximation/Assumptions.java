@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Numbers;
-import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Term;

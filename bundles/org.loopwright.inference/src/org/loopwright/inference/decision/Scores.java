@@ -8,6 +8,9 @@ import java.util.stream.DoubleStream;
 
 /** A statistic's values under inputs that should and should not be detected. H1 is chosen at or above a threshold. */
 public final class Scores {
+    private static final double ROUNDING = 1e-11;
+
+    private final double tie;
     private final double[] positives;
     private final double[] negatives;
 
@@ -18,6 +21,17 @@ public final class Scores {
     public record Area(double value, double low, double high) {}
 
     public Scores(double[] positives, double[] negatives) {
+        this(positives, negatives, 0);
+    }
+
+    /** @param error how far a value may be from the true one; values that close count as tied, as do those that rounding parts */
+    public Scores(double[] positives, double[] negatives, double error) {
+        double size = DoubleStream.concat(Arrays.stream(positives), Arrays.stream(negatives))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        tie = 2 * error + ROUNDING * size;
         this.positives = Arrays.stream(positives).sorted().toArray();
         this.negatives = Arrays.stream(negatives).sorted().toArray();
     }
@@ -25,8 +39,8 @@ public final class Scores {
     public Rates at(double threshold) {
         return new Rates(
                 threshold,
-                new Proportion(reaching(positives, threshold), positives.length),
-                new Proportion(reaching(negatives, threshold), negatives.length));
+                new Proportion(reaching(positives, threshold - tie / 2), positives.length),
+                new Proportion(reaching(negatives, threshold - tie / 2), negatives.length));
     }
 
     private static int reaching(double[] sorted, double threshold) {
@@ -51,8 +65,10 @@ public final class Scores {
                 .toArray();
         List<Rates> curve = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            double halfway = i == 0 ? values[i] : (values[i - 1] + values[i]) / 2;
-            curve.add(at(i > 0 && halfway > values[i - 1] ? halfway : values[i]));
+            if (i == 0 || values[i] - values[i - 1] > 2 * tie) {
+                double halfway = i == 0 ? values[i] : (values[i - 1] + values[i]) / 2;
+                curve.add(at(i > 0 && halfway > values[i - 1] ? halfway : values[i]));
+            }
         }
         curve.add(new Rates(
                 Double.POSITIVE_INFINITY, new Proportion(0, positives.length), new Proportion(0, negatives.length)));

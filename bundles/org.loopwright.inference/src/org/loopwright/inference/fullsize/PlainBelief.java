@@ -2,41 +2,40 @@ package org.loopwright.inference.fullsize;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.loopwright.base.Limits;
-import org.loopwright.base.Monitor;
 import org.loopwright.inference.Belief;
-import org.loopwright.inference.Ratio;
+import org.loopwright.inference.Quality;
+import org.loopwright.inference.Solver;
 import org.loopwright.inference.algebra.Dense;
-import org.loopwright.inference.observation.Measurement;
-import org.loopwright.inference.statespace.Box;
+import org.loopwright.inference.start.StartingPoint;
+import org.loopwright.inference.statespace.Emissions;
 import org.loopwright.inference.statespace.Generator;
 import org.loopwright.inference.statespace.HiddenChain;
 import org.loopwright.inference.statespace.StateSpace;
-import org.loopwright.kinetics.ReactionNetwork;
 
 /**
- * The reference solver: the whole distribution over a box of hidden states. Once more than a tolerance of the
- * probability has left the box, it asks to begin again with a larger one.
+ * The whole distribution over a box of hidden states. Once more than a tolerance of the probability has left the box,
+ * it asks to begin again with a larger one.
  */
 public final class PlainBelief implements Belief {
-    public static final double TOLERATED_LOSS = 1e-7;
+    /** How often the box grows in search of states that explain an observation. */
+    private static final int SEARCHES = 2;
 
-    /**
-     * How often it begins again for the sake of an observation that the distribution hardly or not at all allows: first
-     * to follow the far tails, then to grow the box in search of states that explain it.
-     */
-    private static final int SEARCHES = 3;
+    /** The logarithm of the surprise past which a double cannot hold the tails that matter. */
+    private static final double UNDERFLOWING = 300;
 
-    private static final double SURPRISING = 1e-7;
+    /** In a space this small, a state that all but vanishes is followed in logarithms, since it may never be refilled. */
+    public static final int TINY_SPACE = 32;
 
-    private final HiddenChain chain;
-    private final ReactionNetwork hypothesis;
+    public static final double VANISHING = 1e-130;
+
+    private final Attempt attempt;
+    private final Method method;
     private final StateSpace space;
-    private final double cutoff;
-    private final Window window;
-    private final int searches;
-    private final Monitor monitor;
+    private final Surprise surprise = new Surprise();
     private final double[] loss;
+
     /** What has left since the last observation, which may turn out to favour it. */
     private final double[] recentLoss;
 
@@ -46,40 +45,89 @@ public final class PlainBelief implements Belief {
     private double nextChange;
     private double now;
     private double logLikelihood;
+    private double doubt;
 
-    /** @param cutoff the probability below which a state may be skipped; 0 for the reference solver, which skips none */
-    public PlainBelief(
-            HiddenChain chain, ReactionNetwork hypothesis, Box box, double cutoff, int searches, Monitor monitor) {
-        this.cutoff = cutoff;
-        this.chain = chain;
-        this.hypothesis = hypothesis;
-        this.searches = searches;
-        this.monitor = monitor;
-        space = chain.space(box);
-        window = new Window(space, cutoff);
+    /** A way to solve the master equation over a span of time. */
+    public interface Method {
+        /** Does what {@link Uniformisation#advance} does. */
+        double advance(Generator generator, double[] distribution, double span, double[] lossByFace);
+
+        Solver solver();
+
+        /** Returns the logarithm of the surprise past which what it neglects may matter. */
+        double bearable();
+
+        /** Returns the belief that begins again on a larger box. */
+        Belief restart(Attempt larger);
+    }
+
+    /** The reference: uniformisation over every state, with a series long enough for the far tails. */
+    private record Series(Attempt attempt) implements Method {
+        @Override
+        public double advance(Generator generator, double[] distribution, double span, double[] lossByFace) {
+            return Uniformisation.of(generator).advance(distribution, span, true, lossByFace, attempt.monitor());
+        }
+
+        @Override
+        public Solver solver() {
+            return Solver.PLAIN;
+        }
+
+        @Override
+        public double bearable() {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public Belief restart(Attempt larger) {
+            return new PlainBelief(larger);
+        }
+    }
+
+    public PlainBelief(Attempt attempt) {
+        this(attempt, new Series(attempt));
+    }
+
+    public PlainBelief(Attempt attempt, Method method) {
+        this.attempt = attempt;
+        this.method = method;
+        space = attempt.space();
+        StartingPoint.Distribution first = attempt.start().on(space);
         loss = new double[space.faces()];
-        recentLoss = new double[space.faces()];
-        distribution = new double[space.size()];
-        distribution[space.start] = 1;
-        watched = chain.watchedIn(hypothesis.initialCounts());
-        generator = space.generator(chain.levels(hypothesis, 0), watched);
-        nextChange = hypothesis.nextInputChange(0);
+        recentLoss = first.loss().clone();
+        distribution = first.probabilities().clone();
+        logLikelihood = first.logChance();
+        watched = attempt.start().watched;
+        now = attempt.start().time;
+        generator = attempt.generator(space, now, watched);
+        nextChange = attempt.start().signals.nextInputChange(now);
+        checkLoss();
     }
 
     @Override
     public void advance(double time) {
         while (now < time) {
             double end = Math.min(time, nextChange);
-            logLikelihood += cutoff > 0
-                    ? window.advance(generator, distribution, end - now, recentLoss, monitor)
-                    : generator.uniformisation().advance(distribution, end - now, searches > 0, recentLoss, monitor);
+            logLikelihood += method.advance(generator, distribution, end - now, recentLoss);
             now = end;
             if (now == nextChange) {
-                generator = space.generator(chain.levels(hypothesis, now), watched);
-                nextChange = hypothesis.nextInputChange(now);
+                generator = attempt.generator(space, now, watched);
+                nextChange = attempt.start().signals.nextInputChange(now);
             }
             checkLoss();
+            if (space.size() <= TINY_SPACE && isVanishing(distribution)) {
+                needLogarithms(false);
+            }
         }
+    }
+
+    public static boolean isVanishing(double[] distribution) {
+        for (double probability : distribution) {
+            if (probability > 0 && probability < VANISHING) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -90,47 +138,57 @@ public final class PlainBelief implements Belief {
         }
         double[] escaped = new double[loss.length];
         double[] after = generator.jump(distribution, change, escaped);
-        Dense.addScaled(escaped, generator.rateBound.highest(), recentLoss);
+        double highest = generator.rateBound.highest();
+        Dense.addScaled(escaped, highest, recentLoss);
         watched = HiddenChain.after(watched, change);
-        if (weigh(after, 0, generator.rateBound.highest(), escaped, generator.allows(change))) {
-            generator = space.generator(chain.levels(hypothesis, now), watched);
+        double mass = Dense.sum(after);
+        if (weigh(after, 0, escaped, mass > 0 || generator.allows(change) ? Math.log(highest / mass) : 0)) {
+            generator = attempt.generator(space, now, watched);
         }
     }
 
     @Override
     public void sample(double[] readings) {
-        Measurement measurement = chain.problem.measurement().orElseThrow();
-        double[] state = chain.model.initialCounts();
+        Emissions emissions = generator.emissions();
+        double[] logs = new double[emissions.classes()];
+        double peak = emissions.logDensities(readings, logs);
+        double[] beyond = emissions.beyondFaces(readings, logs, peak);
+        double scale = Double.isFinite(peak) ? peak : 0;
+        double[] escaped = IntStream.range(0, loss.length)
+                .mapToDouble(face -> recentLoss[face] * Math.exp(Math.min(beyond[face] - scale, UNDERFLOWING)))
+                .toArray();
+        Arrays.setAll(logs, c -> Math.exp(logs[c] - scale));
         double[] after = new double[distribution.length];
-        double peak = Double.NEGATIVE_INFINITY;
-        boolean conceivable = false;
-        for (int i = 0; i < after.length; i++) {
-            after[i] = space.fill(i, state)
-                    ? measurement.logWeight(readings, chain.problem.observed(), state)
-                    : Double.NEGATIVE_INFINITY;
-            conceivable |= after[i] > Double.NEGATIVE_INFINITY;
-            peak = Math.max(peak, after[i]);
-        }
-        double best = peak;
-        for (int i = 0; i < after.length; i++) {
-            after[i] = conceivable ? distribution[i] * Math.exp(after[i] - best) : 0;
-        }
-        weigh(after, peak, 1, recentLoss.clone(), conceivable);
+        Arrays.setAll(after, i -> distribution[i] * logs[emissions.classOf[i]]);
+        Dense.addScaled(loss, 1, recentLoss);
+        weigh(
+                after,
+                scale,
+                escaped,
+                Double.isFinite(peak) || Dense.sum(escaped) > 0 ? surprise.add(Math.log(Dense.sum(after))) : 0);
     }
 
-    /** Takes the weighted distribution, and what the lost probability could weigh. Tells whether any is left. */
-    private boolean weigh(double[] weighted, double logScale, double heaviest, double[] escaped, boolean conceivable) {
+    /**
+     * Takes the weighted distribution, and what the lost probability could weigh. Tells whether any is left.
+     *
+     * @param logSurprise how far the observation falls short of what the best state allows; 0 if none allows it
+     */
+    private boolean weigh(double[] weighted, double logScale, double[] escaped, double logSurprise) {
         double mass = Dense.sum(weighted);
-        if (conceivable && searches == 0 && mass < SURPRISING * heaviest) {
-            throw retry(space.box, 1);
+        if (logSurprise > method.bearable()) {
+            throw new Retry(() -> new PlainBelief(attempt));
+        }
+        if (mass < Double.MIN_NORMAL
+                && logSurprise > 0
+                && attempt.searches() < SEARCHES
+                && Dense.sum(escaped) > 0
+                && space.size() < Limits.HIDDEN_STATES / 8) {
+            throw new Retry(() -> new PlainBelief(attempt.searching(escaped)));
+        }
+        if (logSurprise > UNDERFLOWING) {
+            needLogarithms(true);
         }
         if (mass < Double.MIN_NORMAL) {
-            if (conceivable
-                    && searches < SEARCHES
-                    && Dense.sum(escaped) > 0
-                    && space.size() < Limits.HIDDEN_STATES / 8) {
-                throw retry(space.box.grown(escaped), searches + 1);
-            }
             logLikelihood = Double.NEGATIVE_INFINITY;
             return false;
         }
@@ -145,20 +203,35 @@ public final class PlainBelief implements Belief {
         return true;
     }
 
-    private void checkLoss() {
-        if (lost() > TOLERATED_LOSS) {
-            Dense.addScaled(loss, 1, recentLoss);
-            // Usual histories may outgrow the first box; one that outgrows more may outgrow the series too.
-            // The two cutoffs of windows see that for themselves.
-            boolean deeper = cutoff == 0 && !space.box.equals(chain.box);
-            throw retry(space.box.grown(loss), deeper ? Math.max(1, searches) : searches);
+    /** @param urgent whether the present result is in doubt, rather than a later one that may never come */
+    private void needLogarithms(boolean urgent) {
+        if (LogarithmicBelief.isAffordable(attempt)) {
+            throw new Retry(() -> new LogarithmicBelief(attempt));
+        }
+        if (urgent) {
+            doubt = Double.POSITIVE_INFINITY;
+            attempt.monitor()
+                    .warn(
+                            "A hypothesis rules a history out, or makes it too unlikely to work out in this many states. Its log-likelihood is very low, but the figure may be far off.");
         }
     }
 
-    private Retry retry(Box grown, int searched) {
-        return new Retry(() -> cutoff > 0 && searched == 0
-                ? new WindowedBelief(chain, hypothesis, grown, monitor)
-                : new PlainBelief(chain, hypothesis, grown, 0, searched, monitor));
+    private void checkLoss() {
+        if (lost() > Attempt.TOLERATED_LOSS) {
+            Dense.addScaled(loss, 1, recentLoss);
+            Attempt larger = attempt.on(space.box.grown(loss));
+            throw new Retry(() -> method.restart(larger));
+        }
+    }
+
+    private double lost() {
+        return Dense.sum(loss) + Dense.sum(recentLoss);
+    }
+
+    @Override
+    public void predict(double[] means, double[] variances) {
+        Emissions emissions = generator.emissions();
+        emissions.predict(moment -> Dense.dot(distribution, emissions.moments[moment]), means, variances);
     }
 
     @Override
@@ -177,17 +250,7 @@ public final class PlainBelief implements Belief {
     }
 
     @Override
-    public Ratio.Solver solver() {
-        return Ratio.Solver.PLAIN;
-    }
-
-    @Override
-    public double error() {
-        return lost();
-    }
-
-    @Override
-    public double lost() {
-        return Dense.sum(loss) + Dense.sum(recentLoss);
+    public Quality quality() {
+        return new Quality(method.solver(), lost() + doubt, lost());
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.algebra.Dense;
-import org.loopwright.inference.reduced.Basis;
 import org.loopwright.inference.statespace.Generator;
 import org.loopwright.inference.statespace.StateSpace;
 
@@ -59,7 +58,7 @@ public final class Uniformisation {
                 .mapToDouble(i -> i < states.length ? generator.outflow[states[i]] - generator.lowestSeen : 0)
                 .map(outflow -> Math.max(0, 1 - Math.max(0, outflow) / unit))
                 .toArray();
-        int[] position = Basis.positions(states, generator.size());
+        int[] position = Dense.positions(states, generator.size());
         int[] channels = generator.space.chain.unseenChannels;
         arrivals = new double[channels.length][stay.length];
         stretches = new int[channels.length][];
@@ -111,7 +110,7 @@ public final class Uniformisation {
      * @param lossByFace receives the probability that left the box, relative to what stayed
      * @return the logarithm of the chance that nothing was seen
      */
-    double advance(double[] distribution, double span, boolean deep, double[] lossByFace, Monitor monitor) {
+    public double advance(double[] distribution, double span, boolean deep, double[] lossByFace, Monitor monitor) {
         double pieces = Math.ceil(span / longest(MOST_STEPS) * (1 - 1e-12));
         double logChance = -generator.lowestSeen * span;
         for (long piece = 0; piece < pieces; piece++) {
@@ -143,8 +142,7 @@ public final class Uniformisation {
         double logWeight = -mean;
         double weight = Math.exp(logWeight);
         // The last terms weigh next to nothing, but they alone may reach the states that an observation needs.
-        double terms =
-                deep ? mean + 27 * Math.sqrt(mean) + 120 : mean + 7 * Math.sqrt(mean) + Math.min(25, 8 + states.length);
+        double terms = mean + 7 * Math.sqrt(mean) + Math.min(deep ? 20 * Math.sqrt(mean) + 120 : 25, 8 + states.length);
         for (int k = 1; k < terms; k++) {
             if (weight > NEGLIGIBLE_WEIGHT || k > mean) {
                 Dense.addScaled(sum, weight, power);
@@ -211,5 +209,12 @@ public final class Uniformisation {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += a[i] * x[i];
         }
+    }
+
+    /** Returns the solver on all of the generator's states. */
+    public static Uniformisation of(Generator generator) {
+        return generator.shared(
+                Uniformisation.class,
+                own -> new Uniformisation(own, IntStream.range(0, own.size()).toArray()));
     }
 }

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.Belief;
-import org.loopwright.inference.Ratio;
-import org.loopwright.inference.statespace.Box;
+import org.loopwright.inference.Quality;
+import org.loopwright.inference.Solver;
+import org.loopwright.inference.statespace.Generator;
 import org.loopwright.inference.statespace.HiddenChain;
-import org.loopwright.kinetics.ReactionNetwork;
 
 /**
  * The plain solver without the states that are very improbable at the time. An unlikely history can make such states
@@ -18,6 +18,8 @@ public final class WindowedBelief implements Belief {
     private static final double ROUGH_CUTOFF = 1e-14;
     private static final double CUTOFF = 1e-19;
     private static final double TOLERANCE = 1e-6;
+    private static final double SURPRISE = 16;
+
     /** Two series of about 10 √n steps, on windows that hold about a quarter of a large box. */
     private static final double STEPS_PER_ROOT = 5;
     /** The pieces into which outputs and changes of input cut a history. */
@@ -28,19 +30,33 @@ public final class WindowedBelief implements Belief {
     private final Supplier<Belief> plain;
     private double discrepancy;
 
-    public WindowedBelief(HiddenChain chain, ReactionNetwork hypothesis, Box box, Monitor monitor) {
-        rough = new PlainBelief(chain, hypothesis, box, ROUGH_CUTOFF, 0, monitor);
-        fine = new PlainBelief(chain, hypothesis, box, CUTOFF, 0, monitor);
-        plain = () -> new PlainBelief(chain, hypothesis, box, 0, 0, monitor);
+    /** Uniformisation's matrix on the states above a cutoff. The two cutoffs see for themselves if a series is too short. */
+    private record Windowed(Window window, Monitor monitor) implements PlainBelief.Method {
+        @Override
+        public double advance(Generator generator, double[] distribution, double span, double[] lossByFace) {
+            return window.advance(generator, distribution, span, lossByFace, monitor);
+        }
+
+        @Override
+        public Solver solver() {
+            return Solver.WINDOWED;
+        }
+
+        @Override
+        public double bearable() {
+            return SURPRISE;
+        }
+
+        @Override
+        public Belief restart(Attempt larger) {
+            return new WindowedBelief(larger);
+        }
     }
 
-    /** Returns about what one history costs, in state updates of the plain solver. */
-    public static double work(HiddenChain chain) {
-        double horizon = chain.problem.horizon();
-        return chain.work(generator -> STEPS_PER_ROOT
-                * Math.sqrt(generator.uniformRate
-                        * horizon
-                        * (USUAL_PIECES + generator.rateBound.highest() * horizon / 2)));
+    public WindowedBelief(Attempt attempt) {
+        rough = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), ROUGH_CUTOFF), attempt.monitor()));
+        fine = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), CUTOFF), attempt.monitor()));
+        plain = () -> new PlainBelief(attempt);
     }
 
     private void both(Consumer<Belief> action) {
@@ -84,17 +100,22 @@ public final class WindowedBelief implements Belief {
     }
 
     @Override
-    public Ratio.Solver solver() {
-        return Ratio.Solver.WINDOWED;
+    public void predict(double[] means, double[] variances) {
+        fine.predict(means, variances);
     }
 
     @Override
-    public double error() {
-        return discrepancy + fine.lost();
+    public Quality quality() {
+        Quality own = fine.quality();
+        return new Quality(Solver.WINDOWED, discrepancy + own.error(), own.lost());
     }
 
-    @Override
-    public double lost() {
-        return fine.lost();
+    /** Returns about what one history costs, in state updates of the plain solver. */
+    public static double work(HiddenChain chain) {
+        double horizon = chain.cell.horizon();
+        return chain.work(generator -> STEPS_PER_ROOT
+                * Math.sqrt(generator.uniformRate
+                        * horizon
+                        * (USUAL_PIECES + generator.rateBound.highest() * horizon / 2)));
     }
 }

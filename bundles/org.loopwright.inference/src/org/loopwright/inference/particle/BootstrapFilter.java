@@ -15,7 +15,7 @@ import org.loopwright.kinetics.ReactionNetwork;
 
 /** A bootstrap particle filter with systematic resampling. Its estimate of the likelihood is unbiased. */
 final class BootstrapFilter {
-    private final ParticleModel model;
+    private final ParticleFilter model;
     private final UniformRandomProvider random;
     private final double[] weights;
     private final double[] logFactors;
@@ -23,14 +23,30 @@ final class BootstrapFilter {
     private double logLikelihood;
     private double effectiveSize;
 
-    BootstrapFilter(ParticleModel model, int size, UniformRandomProvider random) {
+    BootstrapFilter(
+            ParticleFilter model,
+            int size,
+            double time,
+            List<Double> watched,
+            UniformRandomProvider random,
+            Monitor monitor) {
         this.model = model;
         this.random = random;
-        particles = Stream.generate(model.simulator::start).limit(size).toArray(double[][]::new);
+        particles = Stream.generate(() -> model.draw(time, random, monitor))
+                .limit(size)
+                .toArray(double[][]::new);
         weights = new double[size];
         Arrays.fill(weights, 1.0 / size);
         logFactors = new double[size];
         effectiveSize = size;
+        if (!watched.isEmpty()) {
+            weigh(particle -> Arrays.stream(model.cell.countsIn(particle))
+                            .boxed()
+                            .toList()
+                            .equals(watched)
+                    ? 0
+                    : Double.NEGATIVE_INFINITY);
+        }
     }
 
     boolean isAlive() {
@@ -50,9 +66,9 @@ final class BootstrapFilter {
     void advance(double time, Monitor monitor) {
         while (isAlive() && particles[0][ReactionNetwork.TIME] < time) {
             double now = particles[0][ReactionNetwork.TIME];
-            double rate = mean(model.seenRate);
+            double rate = mean(model.seenRate::evaluate);
             double end = Math.min(
-                    time, Math.max(Math.nextUp(now), now + (rate > 0 ? 1 / rate : model.problem.horizon() / 100)));
+                    time, Math.max(Math.nextUp(now), now + (rate > 0 ? 1 / rate : model.cell.horizon() / 100)));
             weigh(particle -> {
                 particle[model.hazard] = 0;
                 model.simulator.carryOn(particle, end, random, monitor);
@@ -63,7 +79,7 @@ final class BootstrapFilter {
 
     void jump(List<Double> change) {
         List<Channel> explaining = model.seen.stream()
-                .filter(channel -> model.problem.seenChange(channel).equals(change))
+                .filter(channel -> model.cell.seenChange(channel).equals(change))
                 .toList();
         weigh(particle -> {
             double total = 0;
@@ -81,14 +97,14 @@ final class BootstrapFilter {
     }
 
     void sample(double[] readings) {
-        Measurement measurement = model.problem.measurement().orElseThrow();
-        weigh(particle -> measurement.logWeight(readings, model.problem.observed(), particle));
+        Measurement measurement = model.cell.measurement().orElseThrow();
+        weigh(particle -> measurement.logDensity(readings, model.cell.countsIn(particle), particle));
     }
 
-    double mean(Expression expression) {
+    double mean(ToDoubleFunction<double[]> value) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            sum += weights[i] * expression.evaluate(particles[i]);
+            sum += weights[i] * value.applyAsDouble(particles[i]);
         }
         return sum;
     }

@@ -1,37 +1,52 @@
 package org.loopwright.inference.particle;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.loopwright.base.Workers;
+import org.loopwright.expression.Expression;
 import org.loopwright.inference.Belief;
-import org.loopwright.inference.Ratio;
+import org.loopwright.inference.Quality;
+import org.loopwright.inference.Solver;
 import org.loopwright.inference.algebra.Dense;
+import org.loopwright.inference.observation.Measurement;
+import org.loopwright.kinetics.statistics.Moments;
 import org.loopwright.kinetics.statistics.RandomStreams;
 
 /**
  * Averages the likelihoods of several independent particle filters, whose scatter gives the standard error. Both
  * hypotheses use the same random streams, so L is exactly 0 for as long as they agree.
  */
-public final class ParticleBelief implements Belief {
+final class ParticleBelief implements Belief {
     private static final int GROUPS = 10;
     /** The weights have collapsed when the effective particles are fewer than this share of all. */
     private static final double COLLAPSED = 0.01;
 
-    private static final double UNRELIABLE = 0.5;
+    /** Past this standard error the groups' likelihoods are so skewed that ten of them do not show their own scatter. */
+    private static final double UNRELIABLE = 0.35;
 
-    private final ParticleModel model;
+    /** Student's t for nine degrees of freedom over the normal quantile, so that two standard errors cover 95%. */
+    private static final double FEW_GROUPS = 2.262 / 1.96;
+
+    private final ParticleFilter model;
     private final int count;
     private final Workers workers;
     private final List<BootstrapFilter> groups;
     private double error;
 
-    public ParticleBelief(ParticleModel model, int count, long seed, Workers workers) {
+    ParticleBelief(ParticleFilter model, int count, double time, List<Double> watched, long seed, Workers workers) {
         this.model = model;
         this.count = count;
         this.workers = workers.quiet();
         int parts = Math.min(GROUPS, count);
         groups = IntStream.range(0, parts)
-                .mapToObj(i -> new BootstrapFilter(model, (count + i) / parts, RandomStreams.of(seed, "particles", i)))
+                .mapToObj(i -> new BootstrapFilter(
+                        model,
+                        (count + i) / parts,
+                        time,
+                        watched,
+                        RandomStreams.of(seed, "particles", i),
+                        workers.monitor()))
                 .toList();
     }
 
@@ -90,20 +105,50 @@ public final class ParticleBelief implements Belief {
                                 .orElseThrow());
     }
 
-    /** The relative standard error of the mean likelihood, which is that of its logarithm. */
+    /**
+     * The root mean square error of the logarithm of the mean likelihood. The groups' likelihoods are about log-normal, so
+     * the scatter of their logarithms tells of large ones that none of them has met, and of the bias that this gives.
+     */
     @Override
     public double standardError() {
         double[] shares = shares();
-        return Math.sqrt(Math.max(0, (shares.length * Dense.dot(shares, shares) - 1) / (shares.length - 1)));
+        double seen = Math.max(0, (shares.length * Dense.dot(shares, shares) - 1) / (shares.length - 1));
+        var logs = new Moments(1);
+        groups.stream()
+                .filter(BootstrapFilter::isAlive)
+                .forEach(group -> logs.add(new double[] {group.logLikelihood()}));
+        double spread = logs.deviation(0);
+        double variance = Math.max(seen, Math.expm1(spread * spread) / shares.length);
+        return FEW_GROUPS
+                * Math.min(
+                        Math.sqrt(variance + variance * variance / 4), Math.sqrt(seen) + spread + spread * spread / 2);
     }
 
     @Override
     public double trackedMean() {
+        return mean(model.tracked::evaluate);
+    }
+
+    private double mean(ToDoubleFunction<double[]> value) {
         return Dense.dot(
                 shares(),
                 groups.stream()
-                        .mapToDouble(group -> group.isAlive() ? group.mean(model.tracked) : 0)
+                        .mapToDouble(group -> group.isAlive() ? group.mean(value) : 0)
                         .toArray());
+    }
+
+    @Override
+    public void predict(double[] means, double[] variances) {
+        Measurement measurement = model.cell.measurement().orElseThrow();
+        for (int i = 0; i < means.length; i++) {
+            Expression count = model.cell.observed().get(i).count();
+            double centre = mean(particle -> measurement.mean(count.evaluate(particle)));
+            means[i] = centre;
+            variances[i] = mean(particle -> {
+                double own = measurement.mean(count.evaluate(particle));
+                return Math.pow(own - centre, 2) + Math.pow(measurement.deviation(own, particle), 2);
+            });
+        }
     }
 
     @Override
@@ -111,7 +156,7 @@ public final class ParticleBelief implements Belief {
         // Particles that are all at rest say nothing of the rate soon after.
         return drop
                 / Math.max(
-                        100 / model.problem.horizon(),
+                        100 / model.cell.horizon(),
                         groups.stream()
                                 .mapToDouble(group -> group.highest(model.seenRate))
                                 .max()
@@ -119,17 +164,7 @@ public final class ParticleBelief implements Belief {
     }
 
     @Override
-    public Ratio.Solver solver() {
-        return Ratio.Solver.PARTICLE;
-    }
-
-    @Override
-    public double error() {
-        return error;
-    }
-
-    @Override
-    public double lost() {
-        return 0;
+    public Quality quality() {
+        return new Quality(Solver.PARTICLE, error, 0);
     }
 }

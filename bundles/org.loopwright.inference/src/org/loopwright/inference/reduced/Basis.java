@@ -17,7 +17,7 @@ import org.loopwright.inference.statespace.StateSpace;
  * tails as the likelihood does, and makes the projection keep the total probability and, nearly, the low moments,
  * so that the error in the likelihood is about the square of that in the distribution.
  */
-public final class Basis {
+final class Basis {
     /** States whose mean probability is below the square of the tolerance, times this, are left out. */
     private static final double RAREST = 0.01;
 
@@ -46,7 +46,7 @@ public final class Basis {
         kept = IntStream.range(0, mean.length)
                 .filter(i -> mean[i] > RAREST * tolerance * tolerance)
                 .toArray();
-        position = positions(kept, mean.length);
+        position = Dense.positions(kept, mean.length);
         rootMean = Arrays.stream(kept).mapToDouble(i -> Math.sqrt(mean[i])).toArray();
         double[][] residuals = weighted(snapshots, states);
         snapshots.clear();
@@ -108,15 +108,6 @@ public final class Basis {
             row[s] = rest;
             squares[s] += rest * rest;
         }
-    }
-
-    public static int[] positions(int[] kept, int size) {
-        int[] position = new int[size];
-        Arrays.fill(position, -1);
-        for (int i = 0; i < kept.length; i++) {
-            position[kept[i]] = i;
-        }
-        return position;
     }
 
     int size() {

@@ -2,13 +2,14 @@ package org.loopwright.inference.reduced;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.loopwright.inference.algebra.Dense;
 import org.loopwright.inference.statespace.StateSpace;
 
 /**
  * An order in which to eliminate a space's states, by nested dissection of its lattice (George, 1973), and where the
  * LU factors of any of its generators then have entries. On a plane this takes a tenth of the work of a band.
  */
-public final class NestedDissection {
+final class NestedDissection {
     static final long MOST_ENTRIES = 8_000_000;
 
     private static final int SMALLEST_DISSECTED = 8;
@@ -29,12 +30,12 @@ public final class NestedDissection {
     private final StateSpace space;
     private int placed;
 
-    public NestedDissection(StateSpace space) {
+    private NestedDissection(StateSpace space) {
         this.space = space;
         int size = space.size();
         order = new int[size];
         dissect(IntStream.range(0, size).toArray(), space.reach());
-        turn = Basis.positions(order, size);
+        turn = Dense.positions(order, size);
         lower = new int[size][];
         upper = new int[size][];
         int[] heights = new int[size];
@@ -131,5 +132,9 @@ public final class NestedDissection {
             }
         }
         return neighbours;
+    }
+
+    static NestedDissection of(StateSpace space) {
+        return space.shared(NestedDissection.class, NestedDissection.class, () -> new NestedDissection(space));
     }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.Belief;
-import org.loopwright.inference.Ratio;
+import org.loopwright.inference.Quality;
+import org.loopwright.inference.Solver;
 import org.loopwright.inference.algebra.Dense;
 import org.loopwright.inference.reduced.Reduction.Passage;
 import org.loopwright.inference.reduced.Reduction.Stage;
@@ -188,17 +189,16 @@ public final class ReducedBelief implements Belief {
     }
 
     @Override
-    public Ratio.Solver solver() {
-        return Ratio.Solver.REDUCED;
+    public void predict(double[] means, double[] variances) {
+        throw new Retry(better);
     }
 
-    @Override
-    public double error() {
+    private double error() {
         return discrepancy + LOSS_WEIGHT * lost;
     }
 
     @Override
-    public double lost() {
-        return lost;
+    public Quality quality() {
+        return new Quality(Solver.REDUCED, error(), lost);
     }
 }

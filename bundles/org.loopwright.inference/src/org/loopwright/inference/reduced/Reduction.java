@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.loopwright.base.Workers;
 import org.loopwright.inference.algebra.Dense;
-import org.loopwright.inference.fullsize.PlainBelief;
+import org.loopwright.inference.fullsize.Attempt;
 import org.loopwright.inference.statespace.Box;
 import org.loopwright.inference.statespace.Generator;
 import org.loopwright.inference.statespace.HiddenChain;
@@ -148,7 +148,7 @@ public final class Reduction {
         for (int growths = 0; ; growths++) {
             var sampling = new SnapshotSampler(chain.space(box), tier.walkers, tier.thorough, workers.monitor());
             snapshots = sampling.run();
-            if (Dense.sum(sampling.lossByFace()) < PlainBelief.TOLERATED_LOSS || growths == MOST_GROWTHS) {
+            if (Dense.sum(sampling.lossByFace()) < Attempt.TOLERATED_LOSS || growths == MOST_GROWTHS) {
                 break;
             }
             box = box.grown(sampling.lossByFace());
@@ -164,7 +164,8 @@ public final class Reduction {
         }
     }
 
-    public static Cost cost(HiddenChain chain) {
+    /** @param countsMet how many different watched counts a usual history has */
+    public static Cost cost(HiddenChain chain, long countsMet) {
         StateSpace space = chain.space(chain.box);
         List<SnapshotSampler.Leg> legs = chain.models.stream()
                 .flatMap(hypothesis -> SnapshotSampler.legs(chain, hypothesis).stream())
@@ -175,16 +176,16 @@ public final class Reduction {
                 * snapshots
                 * space.size()
                 / Math.min(MOST_BYTES, 0.75 * Runtime.getRuntime().maxMemory());
-        if (chain.problem.measurement().isPresent() || space.size() < FEWEST_STATES || memory >= 1) {
+        if (chain.cell.isSampled() || chain.cell.resting().isPresent() || space.size() < FEWEST_STATES || memory >= 1) {
             return Cost.PROHIBITIVE;
         }
         double stages = (double) legs.stream()
                         .map(SnapshotSampler.Leg::levels)
                         .distinct()
                         .count()
-                * chain.countsMet.size();
+                * countsMet;
         double size = Math.min(space.size(), USUAL_SIZE);
-        NestedDissection elimination = space.elimination();
+        NestedDissection elimination = NestedDissection.of(space);
         double sampling = Double.isFinite(elimination.work)
                 ? Math.min(3 * stages, snapshots) * elimination.work + snapshots * elimination.entries
                 : walkers * chain.plainWork();

@@ -73,7 +73,7 @@ final class SnapshotSampler {
         this.walkers = walkers;
         this.monitor = monitor;
         chain = space.chain;
-        elimination = space.elimination();
+        elimination = NestedDissection.of(space);
         random = RandomStreams.of(0, "rehearsal", walkers);
         startingCounts = chain.watchedIn(chain.model.initialCounts());
         leaks = new double[space.faces()];
@@ -84,10 +84,10 @@ final class SnapshotSampler {
         List<Leg> legs = new ArrayList<>();
         Map<List<List<Double>>, Integer> visits = new HashMap<>();
         List<Double> before = List.of();
-        for (double time = 0; time <= chain.problem.horizon(); time = hypothesis.nextInputChange(time)) {
+        for (double time = 0; time <= chain.cell.horizon(); time = hypothesis.nextInputChange(time)) {
             List<Double> levels = chain.levels(hypothesis, time);
             if (visits.merge(List.of(before, levels), 1, Integer::sum) <= VISITS) {
-                legs.add(new Leg(levels, Math.min(hypothesis.nextInputChange(time), chain.problem.horizon()) - time));
+                legs.add(new Leg(levels, Math.min(hypothesis.nextInputChange(time), chain.cell.horizon()) - time));
             }
             before = levels;
         }
@@ -118,7 +118,7 @@ final class SnapshotSampler {
     /** Returns how much probability would leave by each face over a whole history like these. */
     double[] lossByFace() {
         return Arrays.stream(leaks)
-                .map(leak -> leak * chain.problem.horizon() / Math.max(1, stepsTaken))
+                .map(leak -> leak * chain.cell.horizon() / Math.max(1, stepsTaken))
                 .toArray();
     }
 

@@ -9,17 +9,18 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.CellModel;
 import org.loopwright.inference.algebra.Dense;
+import org.loopwright.inference.observation.Observable;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Term;
 
 /** Splits the hidden species into free ones, and ones that conservation laws fix given the free and watched ones. */
-final class Conservation {
+public final class Conservation {
     private static final double ZERO = 1e-9;
 
     /** The slots that, with the watched ones, determine the state. */
-    final int[] free;
+    public final int[] free;
 
     final List<Law> laws = new ArrayList<>();
 
@@ -35,10 +36,11 @@ final class Conservation {
     }
 
     /** Eliminates by Gauss's method, taking as free the observed species and then those that start lowest. */
-    Conservation(ReactionNetwork model, DetectionProblem problem) {
+    public Conservation(CellModel cell) {
+        ReactionNetwork model = cell.network();
         double[] initial = model.initialCounts();
         List<Integer> slots = Stream.concat(
-                        problem.observed().stream(),
+                        cell.observed().stream().map(Observable::slot).filter(slot -> slot >= 0),
                         model.channels().stream()
                                 .flatMap(channel -> channel.changes().stream())
                                 .map(Term::slot)
@@ -59,7 +61,7 @@ final class Conservation {
                     .filter(j -> Math.abs(row[j]) > ZERO)
                     .findFirst();
             lead.ifPresent(column -> pivots.put(column, row));
-            if (problem.watched().contains(slot)) {
+            if (cell.watched().contains(slot)) {
                 continue;
             }
             if (lead.isPresent()) {
@@ -103,5 +105,30 @@ final class Conservation {
             }
         }
         return true;
+    }
+
+    /** Tells whether the slot is in a law of which it can only be a part, such as a total. */
+    public boolean isBounded(int slot) {
+        return ceiling(slot) < Double.POSITIVE_INFINITY;
+    }
+
+    /** Tells whether any law has the slot. */
+    public boolean involves(int slot) {
+        return laws.stream().anyMatch(law -> law.slot == slot || Math.abs(law.weights[slot]) > ZERO);
+    }
+
+    /** As {@link #complete}, for mean counts: what would be negative becomes 0. */
+    public void completeMeans(double[] state) {
+        laws.forEach(law -> state[law.slot] = Math.max(0, law.count(state)));
+    }
+
+    /** Returns the highest count that the laws allow a slot, which may be infinite. */
+    public double ceiling(int slot) {
+        return laws.stream()
+                .filter(law -> Arrays.stream(law.weights).allMatch(weight -> weight < ZERO)
+                        && (law.slot == slot || law.weights[slot] < -ZERO))
+                .mapToDouble(law -> law.slot == slot ? law.constant : law.constant / -law.weights[slot])
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

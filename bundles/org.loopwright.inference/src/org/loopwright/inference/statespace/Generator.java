@@ -7,12 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.loopwright.base.Lazy;
 import org.loopwright.expression.Expression;
-import org.loopwright.inference.DetectionProblem;
+import org.loopwright.inference.CellModel;
 import org.loopwright.inference.algebra.Dense;
-import org.loopwright.inference.fullsize.Uniformisation;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.ReactionNetwork;
 
@@ -39,8 +38,8 @@ public final class Generator {
 
     private final Map<List<Double>, int[]> explanations = new LinkedHashMap<>();
 
-    private final Lazy<Uniformisation> uniformisation =
-            new Lazy<>(() -> new Uniformisation(this, IntStream.range(0, size()).toArray()));
+    private final Memo memo = new Memo();
+    private final double[] context;
 
     /** Receives a reaction's effect on one state. */
     public interface Move {
@@ -53,15 +52,16 @@ public final class Generator {
     /** @param state a state with the inputs and watched counts, which is overwritten */
     Generator(StateSpace space, double[] state) {
         this.space = space;
+        context = state.clone();
         ReactionNetwork model = space.chain.model;
-        DetectionProblem problem = space.chain.problem;
+        CellModel cell = space.chain.cell;
         List<Channel> channels = model.channels();
         int size = space.size();
         rates = new double[channels.size()][size];
         outflow = new double[size];
         seen = new double[size];
         tracked = new double[size];
-        Expression followed = problem.trackedIn(model);
+        Expression followed = cell.trackedIn();
         var possible = new BitSet();
         for (int i = 0; i < size; i++) {
             possible.set(i, space.fill(i, state));
@@ -73,10 +73,10 @@ public final class Generator {
 
         for (int j = 0; j < rates.length; j++) {
             Dense.addScaled(outflow, 1, rates[j]);
-            if (problem.isSeen(channels.get(j))) {
+            if (cell.isSeen(channels.get(j))) {
                 Dense.addScaled(seen, 1, rates[j]);
                 explanations.merge(
-                        problem.seenChange(channels.get(j)),
+                        cell.seenChange(channels.get(j)),
                         new int[] {j},
                         (known, more) -> IntStream.concat(Arrays.stream(known), Arrays.stream(more))
                                 .toArray());
@@ -155,7 +155,13 @@ public final class Generator {
         return outflow.length;
     }
 
-    public Uniformisation uniformisation() {
-        return uniformisation.get();
+    /** Returns what a solver works out once for this generator. */
+    public <T> T shared(Class<T> type, Function<Generator, T> maker) {
+        return memo.get(type, type, () -> maker.apply(this));
+    }
+
+    /** Returns how each state would be read by a sample. */
+    public Emissions emissions() {
+        return shared(Emissions.class, self -> new Emissions(space, context.clone()));
     }
 }

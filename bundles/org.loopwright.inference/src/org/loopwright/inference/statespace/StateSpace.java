@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,10 +17,8 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.InputException;
-import org.loopwright.base.Lazy;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
-import org.loopwright.inference.reduced.NestedDissection;
 import org.loopwright.kinetics.statistics.RandomStreams;
 
 /** The hidden states that can be reached within a box, numbered so that a reaction leads to a nearby number. */
@@ -44,7 +43,7 @@ public final class StateSpace {
 
     private final List<Point> points = new ArrayList<>();
     private final double[] scratch;
-    private final Lazy<NestedDissection> elimination = new Lazy<>(() -> new NestedDissection(this));
+    private final Memo memo = new Memo();
     private final Map<List<List<Double>>, Generator> generators = new ConcurrentHashMap<>();
 
     /** The counts of the free slots. */
@@ -74,7 +73,7 @@ public final class StateSpace {
         this.box = box;
         scratch = chain.model.initialCounts();
         int[] free = chain.conservation.free;
-        chain.problem.watched().forEach(slot -> scratch[slot] = box.high().get(slot));
+        chain.watched().forEach(slot -> scratch[slot] = box.high().get(slot));
         int[][] moves = chain.model.channels().stream()
                 .map(channel -> Arrays.stream(free).map(channel::change).toArray())
                 .toArray(int[][]::new);
@@ -123,20 +122,19 @@ public final class StateSpace {
         }
     }
 
-    static InputException pastTheLimit(String states) {
+    public static InputException pastTheLimit(String states) {
         return refusal(states + ", past its limit of " + Numbers.count(Limits.HIDDEN_STATES));
     }
 
     public static InputException refusal(String need) {
-        return new InputException("The exact filter would need " + need
-                + ". Use --filter particle, or observe more species, or lower the counts.");
+        return new InputException(
+                "The exact filter would need " + need
+                        + ". Use --filter particle or, for samples of large counts, --filter gaussian; or observe more species, or lower the counts.");
     }
 
     private double estimatedSize() {
         UniformRandomProvider random = RandomStreams.of(0, "size", 0);
-        double volume = Arrays.stream(axes)
-                .mapToDouble(slot -> box.high().get(slot) + 1.0 - box.low().get(slot))
-                .reduce(1, (a, b) -> a * b);
+        double volume = box.volume(axes);
         long possible = Stream.generate(() -> new Point(Arrays.stream(axes)
                         .map(slot -> (int)
                                 random.nextLong(box.low().get(slot), box.high().get(slot) + 1L))
@@ -163,7 +161,7 @@ public final class StateSpace {
             }
             scratch[axes[axis]] = point.counts[axis];
         }
-        return chain.conservation.allows(scratch, chain.problem.watched());
+        return chain.conservation.allows(scratch, chain.watched());
     }
 
     /** Returns a face beyond which the point lies, or -1. */
@@ -228,8 +226,20 @@ public final class StateSpace {
         return chain.conservation.complete(state);
     }
 
-    public NestedDissection elimination() {
-        return elimination.get();
+    /** Returns something that a solver works out once for this space. */
+    public <T> T shared(Object key, Class<T> type, Supplier<T> maker) {
+        return memo.get(key, type, maker);
+    }
+
+    /** Returns the number of the hidden state that a whole state has, or a negative one if it is not kept. */
+    public int indexOf(double[] state) {
+        return Collections.binarySearch(
+                points,
+                new Point(Arrays.stream(axes).map(slot -> (int) state[slot]).toArray()));
+    }
+
+    public int axes() {
+        return axes.length;
     }
 
     public Generator generator(List<Double> levels, List<Double> watched) {

@@ -128,4 +128,41 @@ public final class Features {
                 .anyMatch(
                         quantity -> Syntax.mentions(Objects.toString(sampling.getDeviation(), ""), Names.of(quantity)));
     }
+
+    /** Returns the clause that says why a feature does not {@link #applies apply}. */
+    public static String whyNot(EObject element, EStructuralFeature feature) {
+        return switch (key(feature)) {
+            case "Reaction.rate",
+                    "Reaction.exponent",
+                    "Reaction.threshold",
+                    "Reaction.formula",
+                    "Reaction.reversible" ->
+                element.eIsSet(Literals.REACTION__LAW)
+                        ? because(element, "law")
+                        : "since law=\""
+                                + (feature == Literals.REACTION__EXPONENT || feature == Literals.REACTION__THRESHOLD
+                                        ? "hill"
+                                        : "formula")
+                                + "\" is missing and the law is mass action";
+            case "Variable.initial", "Participant.stoichiometry" -> "since there is a formula";
+            case "Quantity.derivative" ->
+                element instanceof Species ? because(element, "kind") : "since there is a formula";
+            case "Edge.exponent", "Edge.threshold" -> because(element, "response");
+            case "Sampling.deviation" -> because(element, "noise");
+            case "DetectionExperiment.particles" -> because(element, "filter");
+            case "Fit.file", "Fit.detection" -> because(element, "target");
+            case "Detection.nullHypothesis", "Detection.alternative", "Detection.prior" ->
+                "since there is a list of hypotheses";
+            case "Detection.before" -> because(element, "start");
+            case "FreeParameter.byCondition" -> "since this is no estimation";
+            case "TimedExperiment.inputs", "TimedExperiment.runs" -> "since the cells are recorded, not simulated";
+            case "Design.reads", "Design.switching", "Design.burst" -> because(element, "genes");
+            case "Design.falsePositiveRate" -> because(element, "goal");
+            default -> because(element, "kind");
+        };
+    }
+
+    private static String because(EObject element, String deciding) {
+        return "since '" + deciding + "' is " + element.eGet(element.eClass().getEStructuralFeature(deciding));
+    }
 }

@@ -60,6 +60,11 @@ final class ExperimentRules extends Rules {
         Circuit circuit = experiment.getCircuit();
         needsOutput(circuit, experiment);
         errorIf(
+                experiment.getDetection().getHypotheses().size() > 2
+                        && (circuit != null || experiment.getDecision() != null),
+                experiment,
+                "A circuit and a decision rule answer yes or no, so they need a detection problem with two hypotheses.");
+        errorIf(
                 experiment.getFit() != null && experiment.getFit().getCircuit() != circuit,
                 experiment,
                 "Its fit is not for its circuit. Choose the circuit that is fitted.");

@@ -80,6 +80,7 @@ public final class Validator {
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (Features.isGiven(element, feature)) {
                 attempt(() -> checkFeature(element, feature, local));
+                checkEffect(element, feature);
             } else if (Features.isRequired(element, feature)) {
                 problems.add(Values.missing(element, feature));
                 complete = false;
@@ -149,6 +150,27 @@ public final class Validator {
             check.run();
         } catch (ModelException e) {
             problems.add(e.problem());
+        }
+    }
+
+    /** Checks only what the given elements use, throws for the first error, and returns the warnings. */
+    public static List<Problem> requireParts(Study study, List<? extends EObject> roots, Values values) {
+        var validator = new Validator(values);
+        UsedParts.of(study, roots).forEach(validator::visit);
+        List<Problem> found = List.copyOf(validator.problems);
+        throwFirstError(found);
+        return found;
+    }
+
+    /** Warns of an attribute that is given and does nothing, and says what would make it count. */
+    private void checkEffect(EObject element, EStructuralFeature feature) {
+        if (element.eIsSet(feature) && !Features.applies(element, feature)) {
+            problems.add(new Problem(
+                    false,
+                    element,
+                    feature,
+                    "'" + feature.getName() + "' has no effect, " + Features.whyNot(element, feature)
+                            + ". Delete it, or change that."));
         }
     }
 }

@@ -1,4 +1,6 @@
-package org.loopwright.inference;
+package org.loopwright.inference.hypotheses;
+
+import org.loopwright.inference.Solver;
 
 /**
  * The log-likelihood ratio of one history at each output time.
@@ -19,13 +21,6 @@ public record Ratio(
         Solver solver,
         double error,
         double lost) {
-    /** The solvers, from the quickest. */
-    public enum Solver {
-        REDUCED,
-        WINDOWED,
-        PLAIN,
-        PARTICLE
-    }
 
     /**
      * The first crossing of a threshold.
@@ -43,12 +38,5 @@ public record Ratio(
     /** Returns the probability of H1 given a log-likelihood ratio. */
     public static double posterior(double ratio, double prior) {
         return 1 / (1 + (1 - prior) / prior * Math.exp(-ratio));
-    }
-
-    /** The solver that ran, and how sure it was. */
-    public record Quality(Solver solver, double error, double lost) {}
-
-    public Quality quality() {
-        return new Quality(solver, error, lost);
     }
 }

@@ -1,0 +1,13 @@
+package org.loopwright.inference;
+
+import java.util.function.Supplier;
+import org.loopwright.base.Workers;
+import org.loopwright.inference.observation.History;
+
+/** A way to follow histories under one model. Several threads may share it, and no history affects another's result. */
+public interface Filter {
+    CellModel model();
+
+    /** Returns how to begin the history. Only the particle filter uses the seed. */
+    Supplier<Belief> start(History history, long seed, Workers workers);
+}
