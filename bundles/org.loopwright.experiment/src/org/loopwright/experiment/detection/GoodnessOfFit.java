@@ -27,7 +27,8 @@ public final class GoodnessOfFit {
         sums.merge(truth, found.residuals().get(scored), Residuals::plus);
     }
 
-    public void report(Setup setup) {
+    /** @param advice what to do about it, if the model does not fit */
+    public void report(Setup setup, String advice) {
         List<String> all = new ArrayList<>();
         sums.forEach((truth, residuals) -> {
             List<String> complaints =
@@ -47,7 +48,7 @@ public final class GoodnessOfFit {
         } else {
             setup.monitor()
                     .warn("The model could not have produced these cells, so its posteriors may be too sure. "
-                            + String.join(" ", all) + " Check the rates and the readout, or estimate them.");
+                            + String.join(" ", all) + " " + advice);
         }
     }
 }

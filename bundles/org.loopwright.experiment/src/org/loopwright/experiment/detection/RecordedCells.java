@@ -268,4 +268,8 @@ public final class RecordedCells {
     private static String some(long count, String one, String several) {
         return Numbers.count(count) + " " + (count == 1 ? one : several);
     }
+
+    public boolean isSampled() {
+        return detection.getSampling() != null;
+    }
 }

@@ -9,7 +9,6 @@ import org.loopwright.experiment.Measure;
 import org.loopwright.model.Detection;
 import org.loopwright.model.Estimation;
 import org.loopwright.model.FreeParameter;
-import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Names;
 
 /** Declares the Estimation experiment. */
@@ -49,7 +48,7 @@ public final class EstimationKind implements ExperimentKind<Estimation> {
 
     @Override
     public Analysis<?> analysis(Estimation estimation, Context context) {
-        throw new ModelException(estimation, "This version cannot run an estimation.");
+        return new EstimationAnalysis(estimation, context);
     }
 
     @Override

@@ -258,7 +258,7 @@ public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
                     .add("The verdict agrees with the label for " + Numbers.rounded(100 * confusion.accuracy(), 3)
                             + "% of the cells, as the mean over conditions.");
         }
-        goodness.report(setup);
+        goodness.report(setup, "Check the rates and the readout, or estimate them.");
         detecting.reportQuality();
     }
 

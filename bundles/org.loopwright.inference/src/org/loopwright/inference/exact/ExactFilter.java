@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.inference.Belief;
 import org.loopwright.inference.CellModel;
 import org.loopwright.inference.Filter;
 import org.loopwright.inference.Workload;
+import org.loopwright.inference.fullsize.WindowedBelief;
 import org.loopwright.inference.modes.DistantModes;
 import org.loopwright.inference.observation.History;
 import org.loopwright.inference.start.Stationary;
+import org.loopwright.inference.statespace.Box;
 import org.loopwright.inference.statespace.HiddenChain;
 import org.loopwright.kinetics.ReactionNetwork;
 
@@ -40,22 +43,30 @@ public final class ExactFilter implements Filter {
      * Returns filters for models that are much like those of some earlier filters, as in a search for parameter values.
      * They begin on the earlier boxes, so they are quick to make, and their results change smoothly with the values.
      *
-     * @param regrow whether a box that has become too small grows now, rather than for each history that outgrows it
+     * @param covered the histories for which a box that has become too small grows now, once and for all; it may be none
      */
     public static List<ExactFilter> like(
-            List<ExactFilter> earlier, List<CellModel> models, boolean regrow, Workload workload, Workers workers) {
+            List<ExactFilter> earlier,
+            List<CellModel> models,
+            List<History> covered,
+            Workload workload,
+            Workers workers) {
         return grouped(models, (first, cell, signals) -> {
             FirstBox known = earlier.get(Math.min(first, earlier.size() - 1)).solvers.first;
             if (known.chain().model.size() != cell.network().size()) {
                 return new SolverCascade(FirstBox.of(cell, signals, workload, workers.monitor()), workload, workers);
             }
             var chain = new HiddenChain(cell, signals, known.chain().box);
+            HiddenChain grown = covered.isEmpty()
+                    ? chain
+                    : FirstBox.settled(
+                            chain.within(covered.stream()
+                                    .map(chain::covering)
+                                    .distinct()
+                                    .reduce(chain.box, Box::union)),
+                            workers.monitor());
             return new SolverCascade(
-                    new FirstBox(
-                            regrow ? FirstBox.settled(chain, workers.monitor()) : chain,
-                            new DistantModes(List.of(), chain.box),
-                            known.holdsModes(),
-                            known.countsMet()),
+                    new FirstBox(grown, new DistantModes(List.of(), chain.box), known.holdsModes(), known.countsMet()),
                     workload,
                     workers);
         });
@@ -99,5 +110,15 @@ public final class ExactFilter implements Filter {
     @Override
     public Supplier<Belief> start(History history, long seed, Workers workers) {
         return solvers.start(model, history, workers.monitor());
+    }
+
+    /** Returns about how many state updates the full-size solver takes for one history under all the models. Nothing costly is prepared. */
+    public static double work(List<CellModel> models, Monitor monitor) {
+        var workload = new Workload(Double.MIN_NORMAL, List.of());
+        return of(models, workload, new Workers(1, monitor::isCancelled)).stream()
+                .map(filter -> filter.solvers.first.chain())
+                .distinct()
+                .mapToDouble(chain -> Math.min(chain.plainWork(), WindowedBelief.work(chain)))
+                .sum();
     }
 }

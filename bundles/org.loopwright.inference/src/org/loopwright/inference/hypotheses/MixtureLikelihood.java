@@ -110,4 +110,15 @@ public final class MixtureLikelihood {
                 ? worst
                 : new Quality(worst.solver(), mean(part -> part.quality().error()), worst.lost());
     }
+
+    /** Returns the log-likelihood of a whole history, whose rows end by the given time. */
+    public static double of(
+            List<? extends Filter> filters, double[] weights, History history, double end, Workers workers) {
+        var likelihood = new MixtureLikelihood(filters, weights, history, 0, workers);
+        for (int row = 0; row < history.size(); row++) {
+            likelihood.observe();
+        }
+        likelihood.advance(end);
+        return likelihood.logLikelihood();
+    }
 }

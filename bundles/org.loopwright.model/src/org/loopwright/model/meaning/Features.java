@@ -110,6 +110,8 @@ public final class Features {
             case "TimedExperiment.inputs", "TimedExperiment.runs" ->
                 !(element instanceof Estimation || hasRecording(element));
             case "Design.reads", "Design.switching", "Design.burst" -> ((Design) element).getGenes() > 0;
+            case "TimedExperiment.step" -> !(element instanceof Design || element instanceof Estimation);
+            case "Design.free" -> ((Design) element).getGenes() == 0;
             case "Design.falsePositiveRate" -> ((Design) element).getGoal() == Goal.MISSES;
             default -> true;
         };
@@ -153,10 +155,11 @@ public final class Features {
             case "Fit.file", "Fit.detection" -> because(element, "target");
             case "Detection.nullHypothesis", "Detection.alternative", "Detection.prior" ->
                 "since there is a list of hypotheses";
+            case "TimedExperiment.step" -> "since this kind of experiment has no table over time";
             case "Detection.before" -> because(element, "start");
             case "FreeParameter.byCondition" -> "since this is no estimation";
             case "TimedExperiment.inputs", "TimedExperiment.runs" -> "since the cells are recorded, not simulated";
-            case "Design.reads", "Design.switching", "Design.burst" -> because(element, "genes");
+            case "Design.reads", "Design.switching", "Design.burst", "Design.free" -> because(element, "genes");
             case "Design.falsePositiveRate" -> because(element, "goal");
             default -> because(element, "kind");
         };
