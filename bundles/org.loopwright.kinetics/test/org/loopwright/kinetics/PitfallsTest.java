@@ -18,6 +18,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
@@ -124,6 +125,49 @@ class PitfallsTest {
     }
 
     @Test
+    void countsWithinALeapArePoissonAndNeverFall() {
+        var network = new Networks().count("X", 0).massAction("", "X", 500);
+        Simulator simulator = Way.LEAPING.simulator(network.builder.build());
+        double[] early = new double[2000];
+        for (int run = 0; run < early.length; run++) {
+            double[] path = new double[3];
+            simulator.run(
+                    new double[] {0.7, 0.701, 10},
+                    RandomStreams.of(1, "", run),
+                    (index, state) -> path[index] = state[1],
+                    Monitor.NONE);
+            assertTrue(path[0] <= path[1]);
+            early[run] = path[0];
+        }
+        assertMoments(350, 350, early);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-13})
+    void longRunKeepsTheStationaryDistribution(double rare) {
+        // The network is complex balanced, so each count is Poisson. A rate as small as 1e-13 does not fit the
+        // fixed-point kernel, and so the two cases test both kernels.
+        var network = new Networks()
+                .input("U", Map.of(0.0, 1.0, 40.0, 2.0))
+                .count("A", 0)
+                .count("B", 0)
+                .count("C", 0)
+                .count("D", 0)
+                .massAction("A A", "D", 0.03)
+                .massAction("D", "A A", 1)
+                .massAction("A B", "C", 0.1)
+                .massAction("C", "A B", 2)
+                .massAction("U", "A", 15)
+                .massAction("A", "", 3)
+                .massAction("", "B", 40)
+                .massAction("B", "", 1)
+                .massAction("B", "", 1)
+                .massAction("", "B", rare);
+        assertMoments(10, 10, network.sample(Way.DIRECT, "C", 400, 120));
+        assertMoments(3, 3, network.sample(Way.DIRECT, "D", 400, 120));
+    }
+
+    @Test
     void streamDependsOnSeedLabelAndIndexAlone() {
         assertEquals(
                 RandomStreams.of(1, "a", 2).nextLong(),
@@ -137,12 +181,12 @@ class PitfallsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"DIRECT", "REJECTION"})
+    @EnumSource(names = {"DIRECT", "REJECTION", "LEAPING"})
     void outputGridDoesNotChangeThePath(Way way) {
         var network = new Networks()
                 .input("U", Map.of(0.0, 1.0, 3.3, 9.0))
                 .count("X", 50)
-                .massAction("U", "X", 20)
+                .massAction("U", "X", 200)
                 .massAction("X", "", 0.3);
         double[] fine = network.path(way, "X", Monitor.NONE, TimeGrid.of(10, 0.01));
         assertArrayEquals(new double[] {fine[500], fine[1000]}, network.path(way, "X", Monitor.NONE, 5, 10));

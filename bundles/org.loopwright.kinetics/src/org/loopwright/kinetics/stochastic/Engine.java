@@ -20,6 +20,9 @@ abstract class Engine {
     /** No firing is made at or after the moment when the integral reaches this. */
     double alarm = Double.POSITIVE_INFINITY;
 
+    /** The next moment at which the run ends or is changed from outside, as far as is known. */
+    double barrier = Double.POSITIVE_INFINITY;
+
     long firings;
 
     private final BitSet warned = new BitSet();
@@ -61,6 +64,12 @@ abstract class Engine {
             target[network.integral().get().slot()] = integralAt(time);
         }
         target[ReactionNetwork.TIME] = time;
+    }
+
+    /** Writes the state at a time from the last change up to the next into the target. */
+    void show(double time, double[] target) {
+        System.arraycopy(state, 0, target, 0, state.length);
+        moveTo(time, target);
     }
 
     /** Returns the checked propensity, and warns if the law alone would fire a reaction that lacks its reactants. */

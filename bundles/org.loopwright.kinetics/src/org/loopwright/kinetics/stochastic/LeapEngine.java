@@ -11,7 +11,8 @@ import org.loopwright.kinetics.statistics.Counts;
 /**
  * Tau-leaping with the step selection of Cao, Gillespie and Petzold (2006), and propensities taken at the estimated
  * middle of each leap. Critical reactions, which are near to using up a reactant or are watched, fire one at a time.
- * A leap that would make a count negative is drawn again at half the length; nothing is clamped.
+ * A leap that would make a count negative is drawn again at half the length; nothing is clamped. Leaps pass
+ * over the output times, at which a {@link Bridge} tells how many of their firings have happened.
  */
 final class LeapEngine extends Engine {
     /** The relative change in a propensity that a leap may cause. */
@@ -36,6 +37,11 @@ final class LeapEngine extends Engine {
     private final double[] turnover;
     private final double[] order;
     private final double[] trial;
+    /** How often each reaction that is not critical fires in the pending leap, whose end is the trial state. */
+    private final double[] counts;
+
+    private boolean pending;
+    private long bridgeSeed;
     private int exactStepsLeft;
 
     LeapEngine(Run run, ChannelTable table, Engine exact) {
@@ -50,11 +56,13 @@ final class LeapEngine extends Engine {
         turnover = new double[state.length];
         order = new double[state.length];
         trial = new double[state.length];
+        counts = new double[channels.size()];
     }
 
     @Override
     void restart() {
         exactStepsLeft = 0;
+        pending = false;
     }
 
     @Override
@@ -62,8 +70,11 @@ final class LeapEngine extends Engine {
         if (exactStepsLeft > 0) {
             return runExactly(stop);
         }
+        if (pending) {
+            return land(stop);
+        }
         double now = state[ReactionNetwork.TIME];
-        if (now >= stop) {
+        if (now >= barrier) {
             return false;
         }
         double total = survey();
@@ -74,13 +85,40 @@ final class LeapEngine extends Engine {
             exactStepsLeft = EXACT_STEPS;
             return runExactly(stop);
         }
-        double span = Math.min(longest, stop - now);
-        while (!leap(span, stop)) {
+        double span = Math.min(longest, barrier - now);
+        while (!leap(span)) {
             span /= 2;
         }
+        pending = true;
+        bridgeSeed = random.nextLong();
+        return land(stop);
+    }
+
+    /** Completes the pending leap, unless it ends after the given time. */
+    private boolean land(double stop) {
+        if (trial[ReactionNetwork.TIME] > stop) {
+            return false;
+        }
+        System.arraycopy(trial, 0, state, 0, state.length);
+        pending = false;
         // A leap costs about as much as this many firings, and the limit on events should stop a runaway as soon.
         firings += (long) (FEWEST_FIRINGS * channels.size());
         return true;
+    }
+
+    @Override
+    void show(double time, double[] target) {
+        super.show(time, target);
+        double start = state[ReactionNetwork.TIME];
+        if (pending && time > start) {
+            double share = (time - start) / (trial[ReactionNetwork.TIME] - start);
+            for (int j = 0; j < counts.length; j++) {
+                channels.get(j).fire(target, Bridge.firingsBefore(share, counts[j], bridgeSeed + j));
+            }
+            if (!isPossible(target)) {
+                super.show(time, target);
+            }
+        }
     }
 
     private boolean drifts() {
@@ -172,8 +210,8 @@ final class LeapEngine extends Engine {
         return bounds.high() - bounds.low() <= TOLERANCE * Math.max(propensities[j], 1 / span);
     }
 
-    /** Tries a leap of at most the span, and tells whether it was made. */
-    private boolean leap(double span, double stop) {
+    /** Tries a leap of at most the span, and tells whether it can be made. */
+    private boolean leap(double span) {
         double criticalTotal = 0;
         for (int j = 0; j < propensities.length; j++) {
             criticalTotal += critical[j] ? propensities[j] : 0;
@@ -188,27 +226,27 @@ final class LeapEngine extends Engine {
         System.arraycopy(state, 0, trial, 0, state.length);
         double point = criticalWait < span ? random.nextDouble() * criticalTotal : -1;
         for (int j = 0; j < propensities.length; j++) {
+            counts[j] = critical[j] ? 0 : Counts.poisson(random, channels.get(j).propensityIn(middle) * length);
             if (!critical[j]) {
-                channels.get(j)
-                        .fire(trial, Counts.poisson(random, channels.get(j).propensityIn(middle) * length));
+                channels.get(j).fire(trial, counts[j]);
             } else {
                 channels.get(j).fire(trial, point >= 0 && point < propensities[j] ? 1 : 0);
                 point -= propensities[j];
             }
         }
-        return accept(length >= stop - state[ReactionNetwork.TIME] ? stop : state[ReactionNetwork.TIME] + length);
+        moveTo(length >= barrier - state[ReactionNetwork.TIME] ? barrier : state[ReactionNetwork.TIME] + length, trial);
+        return isPossible(trial);
     }
 
-    private boolean accept(double end) {
+    private boolean isPossible(double[] point) {
         for (int[] changes : table.changes) {
             for (int i = 0; i < changes.length; i += 2) {
-                if (trial[changes[i]] < 0) {
+                if (point[changes[i]] < 0) {
                     return false;
                 }
             }
         }
-        moveTo(end, trial);
-        System.arraycopy(trial, 0, state, 0, state.length);
+
         return true;
     }
 }

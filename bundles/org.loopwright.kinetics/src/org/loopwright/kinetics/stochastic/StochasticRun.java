@@ -55,6 +55,7 @@ final class StochasticRun {
     double[] advance(double until) {
         while (true) {
             double stop = Math.min(until, barrier);
+            engine.barrier = Math.min(horizon, barrier);
             if (engine.run(stop, BUDGET)) {
                 afterFiring();
             } else if (engine.integralAt(stop) >= engine.alarm) {
@@ -70,8 +71,7 @@ final class StochasticRun {
             }
             checkLimits();
         }
-        System.arraycopy(state, 0, shown, 0, state.length);
-        engine.moveTo(until, shown);
+        engine.show(until, shown);
         checkCounts();
         return shown;
     }

@@ -25,9 +25,9 @@ public final class StochasticSimulator implements Simulator {
         var pausing = (BitSet) watched.clone();
         network.switches().forEach(event -> pausing.or(event.trigger().slots()));
         var table = new ChannelTable(network, pausing);
-        Optional<DirectEngine.Kernel> kernel = KernelWriter.compile(network, pausing);
+        Optional<DirectEngine.Kernels> kernels = DirectEngine.Kernels.of(network, pausing);
         Function<Engine.Run, Engine> exact =
-                run -> kernel.isPresent() ? new DirectEngine(run, kernel.get()) : new RejectionEngine(run, table);
+                run -> kernels.isPresent() ? new DirectEngine(run, kernels.get()) : new RejectionEngine(run, table);
         engines = leaps ? run -> new LeapEngine(run, table, exact.apply(run)) : exact;
     }
 
