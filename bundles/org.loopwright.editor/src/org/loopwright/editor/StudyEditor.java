@@ -99,7 +99,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
         }
         try {
             document = new Document(source.load());
-            document.attach(() -> source.folder(), this::reveal);
+            document.attach(() -> source.folder(), element -> {
+                reveal(element);
+                getSite().getPage().activate(this);
+            });
             addPages(new EditorSite(this, document));
             document.onChange(pages.get(0).control(), this::changed);
             Study study = document.study();
@@ -225,7 +228,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
     @Override
     public boolean isDirty() {
-        return document != null && document.isDirty();
+        return document != null && (document.isDirty() || pages.stream().anyMatch(Page::hasLooseWork));
     }
 
     @Override
@@ -244,6 +247,9 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
     private boolean saveTo(StudyFile target) {
         document.finishTyping();
+        if (!pages.stream().allMatch(Page::allowSaving)) {
+            return false;
+        }
         try {
             target.save(document.study());
         } catch (CoreException | InputException | AnalysisException e) {

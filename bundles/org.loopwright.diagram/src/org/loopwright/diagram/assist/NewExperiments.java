@@ -101,7 +101,7 @@ public final class NewExperiments {
         return fit;
     }
 
-    /** The new circuit reads what the ideal detector reads. It should refuse the first hypothesis, and accept any other. */
+    /** The new circuit reads what the ideal detector reads. */
     static Design design(Detection detection) {
         Study study = Names.study(detection);
         Design design = (Design) addFor(detection, Literals.DESIGN, "design_" + Names.of(detection));
@@ -117,10 +117,15 @@ public final class NewExperiments {
             node.setFollows(species);
             design.getReads().add(node);
         }
+        addTruths(design, detection);
+        return design;
+    }
+
+    /** Asks the design to refuse the first hypothesis, and to accept any other. */
+    static void addTruths(Design design, Detection detection) {
         addInputs(design, detection);
         design.getInputs()
                 .forEach(input -> input.setTruth(input == design.getInputs().get(0) ? Truth.NEGATIVE : Truth.POSITIVE));
-        return design;
     }
 
     /** Adds an experiment that filters a table of cells, each to the end of its own record. */
@@ -200,7 +205,7 @@ public final class NewExperiments {
     }
 
     /** Returns the first detection problem whose hypotheses make a difference to the network. */
-    private static Optional<Detection> problemOf(Network network) {
+    static Optional<Detection> problemOf(Network network) {
         Set<String> inputs = Names.inputs(network).stream().map(Names::of).collect(Collectors.toSet());
         return Names.study(network).getDetections().stream()
                 .filter(detection -> reads(network, detection.getPathway())

@@ -26,6 +26,7 @@ import org.loopwright.model.Experiment;
 import org.loopwright.model.Fit;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Named;
+import org.loopwright.model.Node;
 import org.loopwright.model.NodeKind;
 import org.loopwright.model.Pathway;
 import org.loopwright.model.RateLaw;
@@ -170,6 +171,12 @@ public final class QuickFixes {
                     .forEach(circuit -> fixes.addAll(outputs((Circuit) circuit)));
         } else if (experiment instanceof Fit fit && advice.contains("meanL")) {
             fixes.add(set(fit, Literals.FIT__TARGET, Target.MEAN_L.getLiteral(), "Fit to the mean of L"));
+        } else if (experiment instanceof Design design && design.getInputs().isEmpty() && advice.contains("truth")) {
+            NewExperiments.problemOf(design.getCircuit())
+                    .ifPresent(detection -> fixes.add(change(
+                            design,
+                            "Add an input for each hypothesis",
+                            () -> NewExperiments.addTruths(design, detection))));
         } else if (advice.contains("free")) {
             fixes.addAll(freeing(experiment));
         }
@@ -207,6 +214,12 @@ public final class QuickFixes {
         String advice = problem.advice();
         if (element instanceof Circuit circuit && advice.contains("output")) {
             return outputs(circuit);
+        }
+        if (element instanceof Node node && advice.contains("follow a species")) {
+            return Attributes.choices(node, Literals.NODE__FOLLOWS).stream()
+                    .limit(MOST_CHOICES)
+                    .map(species -> set(node, Literals.NODE__FOLLOWS, species, "Follow " + species))
+                    .toList();
         }
         if (element instanceof Reaction && advice.contains("Hill law or")) {
             return List.of(set(element, Literals.REACTION__LAW, RateLaw.HILL.getLiteral(), "Use the Hill law"));

@@ -188,7 +188,7 @@ public final class Attributes {
                         .findFirst());
     }
 
-    /** Gives parameters, by name, the values that a fit found. */
+    /** Gives parameters, by name, the values that a fit or the sliders of a preview found. */
     public static void applyFit(Study study, Map<String, Double> values) {
         Map<String, Parameter> parameters = new HashMap<>();
         Names.parameters(study).forEach(parameter -> parameters.putIfAbsent(Names.of(parameter), parameter));

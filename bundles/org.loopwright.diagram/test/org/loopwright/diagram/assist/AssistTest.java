@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
@@ -27,6 +28,8 @@ import org.loopwright.experiment.Source;
 import org.loopwright.experiment.StudyCheck;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.Design;
+import org.loopwright.model.Drive;
+import org.loopwright.model.Effect;
 import org.loopwright.model.Estimation;
 import org.loopwright.model.Expectation;
 import org.loopwright.model.Fit;
@@ -40,6 +43,7 @@ import org.loopwright.model.Parameter;
 import org.loopwright.model.Pulse;
 import org.loopwright.model.RateLaw;
 import org.loopwright.model.Reaction;
+import org.loopwright.model.Response;
 import org.loopwright.model.Species;
 import org.loopwright.model.Study;
 import org.loopwright.model.Truth;
@@ -172,5 +176,28 @@ class AssistTest {
                 .measures();
         assertEquals(1, measures.get("auc.z"));
         assertTrue(measures.get("mean.z.lasting") > 20 * measures.get("mean.z.brief"), measures.toString());
+    }
+
+    @Test
+    void eachRuleWithOneCureHasItsFix() {
+        Circuit circuit = study.getCircuits().get(0);
+        Node input = find(circuit, Node.class, "U");
+        circuit.setOutput(input);
+        take(fixes(), "Make Z the output");
+        ShapeKind.valueOf("DESIGN").addTo(study);
+        take(fixes(), "Add an input for each hypothesis");
+        input.setName("sensor");
+        take(fixes(), "Follow A");
+        circuit.getEdges().get(0).setResponse(Response.LINEAR);
+        circuit.getEdges().get(0).setEffect(Effect.REPRESSION);
+        take(fixes(), "Use the Hill response");
+        find(study, Reaction.class, "make").getModifiers().get(0).setEffect(Effect.REPRESSION);
+        take(fixes(), "Use the Hill law");
+        List<Drive> drives = study.getHypotheses().get(0).getDrives();
+        drives.add(EcoreUtil.copy(drives.get(0)));
+        take(fixes(), "Delete this drive");
+        study.getDetections().get(0).setAlternative(null);
+        take(fixes(), "Choose lasting");
+        assertEquals(List.of(), problems(study));
     }
 }

@@ -34,6 +34,16 @@ public interface Page {
         return Optional.empty();
     }
 
+    /** Tells whether the page holds typing that is not in the study, and that closing would lose without a word. */
+    default boolean hasLooseWork() {
+        return false;
+    }
+
+    /** Asks whether to save without such typing, if there is any. */
+    default boolean allowSaving() {
+        return true;
+    }
+
     default void deleteSelection() {
         // A page without elements of its own has nothing to do.
     }
