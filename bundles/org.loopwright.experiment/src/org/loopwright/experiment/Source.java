@@ -36,11 +36,6 @@ public record Source(Study study, Path file, byte[] bytes, StudyTables tables) {
         return sha256(bytes);
     }
 
-    /** Returns the SHA-256 of the file and of each table that it names. */
-    public List<String> hashes() {
-        return hashes(Request.ALL);
-    }
-
     /** Returns the SHA-256 of the file, and of each table that it or the request names, as a run will read them. */
     public List<String> hashes(Request request) {
         List<String> hashes = new ArrayList<>(List.of(hash()));

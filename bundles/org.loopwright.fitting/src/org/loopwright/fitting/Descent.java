@@ -3,6 +3,7 @@ package org.loopwright.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -69,15 +70,13 @@ final class Descent {
 
     /** Takes up to so many further steps. The workers share the columns of each Jacobian. */
     Descent run(int steps, Workers workers) {
-        return run(steps, workers, Optional.empty());
+        return run(steps, workers, self -> false);
     }
 
-    /** @param known a descent that has ended; this one gives up if it is only heading for the same place */
-    Descent run(int steps, Workers workers, Optional<Descent> known) {
+    /** @param hopeless tells, before each step, whether to give up */
+    Descent run(int steps, Workers workers, Predicate<Descent> hopeless) {
         Workers quiet = workers.quiet();
-        for (int step = 0;
-                step < steps && !converged && known.filter(this::trails).isEmpty();
-                step++) {
+        for (int step = 0; step < steps && !converged && !hopeless.test(this); step++) {
             workers.monitor().progress("Fitting", (double) step / steps);
             List<double[]> columns = quiet.map("", point.length, (i, monitor) -> {
                 double nudge = point[i] + NUDGE > high[i] ? -NUDGE : NUDGE;
@@ -98,9 +97,9 @@ final class Descent {
         return this;
     }
 
-    private boolean trails(Descent other) {
-        return rms() >= other.rms()
-                && IntStream.range(0, point.length).allMatch(i -> Math.abs(point[i] - other.point[i]) < SAME_BASIN);
+    /** Tells whether this descent is heading for where another has ended. */
+    boolean isNear(Descent other) {
+        return IntStream.range(0, point.length).allMatch(i -> Math.abs(point[i] - other.point[i]) < SAME_BASIN);
     }
 
     /** Shrinks the radius until a step gains, and tells whether there is no more to gain. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ public final class Fitter {
 
     /** Steps that each competing start gets; only the best of them then goes on. */
     private static final int FIRST_ROUND = 25;
+    /** At most so many times as many starts as were asked for are tried, if they lead to what is known. */
+    private static final int MOST_TURNS = 4;
     /** A combination of unknowns is undetermined if its effect is below this share of the effect that each has. */
     private static final double UNDETERMINED = 2e-5;
 
@@ -62,24 +65,26 @@ public final class Fitter {
                 .toArray();
         double ownRms = rms(objective, inside, monitor);
         List<Descent> refined = new ArrayList<>();
+        double[] positive =
+                DoubleStream.of(inside).map(value -> value > 0 ? value : TINY).toArray();
         // The user's values may be placeholders, with which the model does not run.
-        if (Double.isFinite(ownRms) && DoubleStream.of(inside).allMatch(Double::isFinite)) {
-            double[] positive = DoubleStream.of(inside)
-                    .map(value -> value > 0 ? value : TINY)
-                    .toArray();
-            if (Double.isFinite(rms(objective, positive, monitor))) {
-                refined.add(new Descent(objective, unknowns, positive, monitor).run(iterations, workers));
-            }
+        if (DoubleStream.of(positive).allMatch(Double::isFinite)
+                && Double.isFinite(rms(objective, positive, monitor))) {
+            refined.add(new Descent(objective, unknowns, positive, monitor).run(iterations, workers));
         }
         if (refined.isEmpty() || refined.get(0).rms() > starts.exact()) {
-            List<double[]> candidates = starts.others().get();
+            Predicate<Descent> known = descent -> refined.stream().anyMatch(descent::isNear);
             Optional<double[]> rival = leader(
-                            sketch, unknowns, candidates, starts, Math.min(FIRST_ROUND, iterations), workers)
+                            sketch, unknowns, starts, known, Math.min(FIRST_ROUND, iterations), workers)
                     .filter(values -> Double.isFinite(rms(objective, values, monitor)));
             if (rival.isPresent() || refined.isEmpty()) {
                 // If nothing runs, this throws with the reason.
                 refined.add(new Descent(objective, unknowns, rival.orElse(inside), monitor)
-                        .run(iterations, workers, refined.stream().findFirst()));
+                        .run(
+                                iterations,
+                                workers,
+                                descent -> known.test(descent)
+                                        && descent.rms() >= refined.get(0).rms()));
             }
         }
         // Of two that are as good, the one from the user's values is the less surprising.
@@ -92,38 +97,47 @@ public final class Fitter {
                         inside,
                         ownRms,
                         found.converged(),
-                        atBound(
-                                unknowns,
-                                i -> inside[i] == unknowns.get(i).lower()
-                                        || inside[i] == unknowns.get(i).upper()),
+                        atBound(unknowns, i -> unknowns.get(i).isBound(inside[i])),
                         found.confounded());
     }
 
-    /** Returns the values of the candidate that is ahead after a few steps, of those that look best at their start. */
+    /**
+     * Returns the values of the candidate that is ahead after a few steps, of those that look best at their start.
+     *
+     * @param known tells of a descent that it only leads to the minimum that is known, so that another may have its turn
+     */
     private static Optional<double[]> leader(
             Objective sketch,
             List<Unknown> unknowns,
-            List<double[]> candidates,
             Starts starts,
+            Predicate<Descent> known,
             int steps,
             Workers workers) {
+        List<double[]> candidates = starts.others().get();
         List<Double> screened = workers.map(
                 "Screening starts", candidates.size(), (i, monitor) -> rms(sketch, candidates.get(i), monitor));
         List<Integer> chosen = IntStream.range(0, screened.size())
                 .filter(i -> Double.isFinite(screened.get(i)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> i == 0 ? 0 : screened.get(i)))
-                .limit(starts.tried())
+                .limit((long) MOST_TURNS * starts.tried())
                 .toList();
-        return workers
-                .map(
-                        "Trying starts",
-                        chosen.size(),
-                        (i, monitor) -> new Descent(sketch, unknowns, candidates.get(chosen.get(i)), monitor)
-                                .run(steps, new Workers(1, monitor).quiet()))
-                .stream()
-                .min(Comparator.comparingDouble(Descent::rms))
-                .map(Descent::values);
+        List<Descent> elsewhere = new ArrayList<>();
+        for (int next = 0; next < chosen.size() && elsewhere.size() < starts.tried(); ) {
+            List<Integer> batch =
+                    chosen.subList(next, Math.min(chosen.size(), next + starts.tried() - elsewhere.size()));
+            workers
+                    .map(
+                            "Trying starts",
+                            batch.size(),
+                            (i, monitor) -> new Descent(sketch, unknowns, candidates.get(batch.get(i)), monitor)
+                                    .run(steps, new Workers(1, monitor).quiet(), known))
+                    .stream()
+                    .filter(known.negate())
+                    .forEach(elsewhere::add);
+            next += batch.size();
+        }
+        return elsewhere.stream().min(Comparator.comparingDouble(Descent::rms)).map(Descent::values);
     }
 
     private static Solution examine(Descent best, Objective objective, List<Unknown> unknowns, Workers workers) {

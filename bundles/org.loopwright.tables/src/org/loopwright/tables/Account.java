@@ -8,6 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Row;
 
 /** Says what was taken for what in a table: in sentences, and as the choices that would settle it outright. */
 record Account(Header header, Plan plan, Query query) {

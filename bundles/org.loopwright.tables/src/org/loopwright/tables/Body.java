@@ -5,7 +5,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
-import org.loopwright.tables.Remarks.Tally;
+import org.loopwright.tables.text.NumberReader;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Remarks.Tally;
+import org.loopwright.tables.text.Row;
+import org.loopwright.tables.text.RowScanner;
+import org.loopwright.tables.text.TableText;
 
 /** The rows of data below a table's headings. Every other row that it meets is counted. */
 final class Body {

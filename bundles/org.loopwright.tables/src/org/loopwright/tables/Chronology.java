@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.loopwright.tables.text.Moment;
+import org.loopwright.tables.text.Remarks;
 
 /** Puts each cell's rows in order of time. */
 final class Chronology {

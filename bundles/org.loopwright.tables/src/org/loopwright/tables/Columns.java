@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Remarks;
 
 /** The columns of a table, as they are given their parts one by one. No column gets two. */
 final class Columns {

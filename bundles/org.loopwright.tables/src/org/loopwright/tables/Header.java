@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.NumberReader;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Row;
 
 /**
  * The top of a table.

@@ -12,6 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.InputException;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.NumberReader;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Row;
+import org.loopwright.tables.text.RowScanner;
+import org.loopwright.tables.text.TableText;
 
 /**
  * Finds a table's separator and its headings, among titles and export details. The headings are the row with the most

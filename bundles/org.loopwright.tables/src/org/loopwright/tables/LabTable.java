@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Row;
+import org.loopwright.tables.text.TableFile;
+import org.loopwright.tables.text.TableText;
 
 /**
  * A table as a lab has it: recorded cells, a fit's target or a signal. Every row is used, or counted in a message, and
@@ -27,9 +32,9 @@ public final class LabTable {
         this.layout = layout;
         name = file.name();
         var remarks = new Remarks(name);
-        text = TableText.of(file, layout, label, remarks);
+        text = TableText.of(file, layout.get("sheet"), label, remarks);
         header = new HeaderFinder(text, layout, species, remarks).find();
-        openingNotes = remarks.notes;
+        openingNotes = remarks.notes();
     }
 
     public List<String> headings() {
@@ -66,7 +71,7 @@ public final class LabTable {
     /** Reads all rows, of which it keeps only the numbers. */
     public Traces read(Query query, Monitor monitor) {
         var remarks = new Remarks(name);
-        remarks.notes.addAll(openingNotes);
+        remarks.notes().addAll(openingNotes);
         Plan plan = new Planner(header, layout, query, remarks).plan();
         var account = new Account(header, plan, query);
         account.tell(layout, remarks);
@@ -80,7 +85,10 @@ public final class LabTable {
             traces.replaceAll(Chronology::trimmed);
         }
         return new Traces(
-                plan.axis().convert(traces), account.choices(layout, text.sheet()), remarks.notes, remarks.warnings);
+                plan.axis().convert(traces),
+                account.choices(layout, text.sheet()),
+                remarks.notes(),
+                remarks.warnings());
     }
 
     /** Replaces each trace in place, so that a large table is not held twice. */
@@ -107,8 +115,9 @@ public final class LabTable {
             return traces;
         }
         var check = new PoolingCheck(text, header, plan, remarks);
-        if (traces.size() == 1 && plan.marks().isEmpty() && !layout.has("cell")) {
-            check.unusedNames();
+        if (plan.marks().isEmpty() && !layout.has("cell")) {
+            check.unusedNames(traces);
+            check.singleRows(traces);
         }
         if (query.kind() == Query.Kind.SAMPLES) {
             return check.samples(traces);

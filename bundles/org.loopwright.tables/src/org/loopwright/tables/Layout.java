@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.loopwright.base.InputException;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Row;
 
 /**
  * What the user says about a table. What is not said is an empty text, and is told from the headings.

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Suggestions;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Row;
 
 /** Decides which part of a table is which, from the user's choices and the headings. What would be a guess is refused. */
 final class Planner {
@@ -137,10 +140,12 @@ final class Planner {
         // Beside a column for each cell, "cell" and "cell (2)" would head readings.
         if (!layout.has("cell") && shape != Shape.COLUMNS && !headsReadings()) {
             int name = columns.first(Role.CELL, "--cell");
-            if (name >= 0) {
+            // With decimals, "nucleus" is an intensity and "position" a coordinate.
+            if (name >= 0
+                    && (header.holdsNames(name)
+                            || Heading.plain(columns.heading(name).name()).startsWith("cell"))) {
                 names.add(columns.take(name));
             }
-            // A position with decimals is a coordinate.
             IntStream.of(columns.recognised(Role.GROUP))
                     .filter(column -> header.holdsNames(column))
                     .forEach(column -> places.add(columns.take(column)));

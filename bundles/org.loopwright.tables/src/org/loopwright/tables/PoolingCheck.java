@@ -10,6 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.InputException;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Row;
+import org.loopwright.tables.text.RowScanner;
+import org.loopwright.tables.text.TableText;
 
 /**
  * Keeps several cells from passing for one. A cell has one sample at a time, and one start, so two rows at one time
@@ -65,8 +69,8 @@ final class PoolingCheck {
     }
 
     /** Warns of a column that looks as if it named cells, in a table that is read as one. */
-    void unusedNames() {
-        for (int column : plan.unused()) {
+    void unusedNames(List<Trace> traces) {
+        for (int column : traces.size() == 1 ? plan.unused() : List.<Integer>of()) {
             Set<String> distinct = new HashSet<>(header.fields(column));
             distinct.remove("");
             boolean repeats = distinct.size() > 1
@@ -79,6 +83,20 @@ final class PoolingCheck {
                 remarks.warn("All rows were read as one cell. " + cure(List.of(column)));
                 return;
             }
+        }
+    }
+
+    /** Warns of the opposite mistake: a column that was taken to name cells, but has a new name in every row. */
+    void singleRows(List<Trace> traces) {
+        boolean single = traces.stream().allMatch(trace -> trace.times().length == 1);
+        if (single
+                && !plan.names().isEmpty()
+                && !header.headings().get(plan.names().get(0)).resembles("cell")
+                && traces.stream()
+                        .anyMatch(trace -> trace.times()[0] != traces.get(0).times()[0])) {
+            remarks.warn("Every cell has a single row, so "
+                    + header.called(plan.names().get(0))
+                    + " may not name cells. Give --cell the right column, or none.");
         }
     }
 

@@ -3,6 +3,7 @@ package org.loopwright.tables;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.loopwright.tables.text.Heading;
 
 /**
  * What a column is for, with the headings that TrackMate, CellProfiler, Fiji, trackpy and people give it. The patterns

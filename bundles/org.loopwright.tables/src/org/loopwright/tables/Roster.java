@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.loopwright.tables.Remarks.Tally;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Remarks.Tally;
+import org.loopwright.tables.text.RowScanner;
 
 /** Finds the cell that each row belongs to, and gives the cells names that tell them apart. */
 final class Roster {
@@ -63,20 +66,20 @@ final class Roster {
     /** Tells whether a column has each name only on the first of its rows, as a sheet with merged cells is saved. */
     private boolean isMerged(Header header, int column) {
         List<String> fields = header.fields(column);
-        List<String> times = header.fields(plan.time());
-        for (int i = 1; i < fields.size(); i++) {
-            boolean blank = fields.get(i).isEmpty();
-            boolean clashes = plan.names().contains(column)
-                    && plan.shape() == Shape.LONG
-                    && !times.get(i).isEmpty()
-                    && times.get(i).equals(times.get(i - 1));
-            if (blank
-                    ? clashes && 2 * Collections.frequency(fields, "") < fields.size()
-                    : fields.get(i).equals(fields.get(i - 1))) {
-                return false;
-            }
+        int blanks = Collections.frequency(fields, "");
+        boolean runs = IntStream.range(1, fields.size())
+                .anyMatch(i -> !fields.get(i).isEmpty() && fields.get(i).equals(fields.get(i - 1)));
+        if (fields.get(0).isEmpty() || runs || 3 * blanks < fields.size()) {
+            return false;
         }
-        return !fields.get(0).isEmpty() && 3 * Collections.frequency(fields, "") >= fields.size();
+        if (2 * blanks >= fields.size() || !plan.names().contains(column)) {
+            return true;
+        }
+        // In a table sorted by frame, the spots that no track took also come between names that differ.
+        List<String> times = header.fields(plan.time());
+        return new HashSet<>(fields).size() == fields.size() - blanks + 1
+                && IntStream.range(1, fields.size())
+                        .noneMatch(i -> fields.get(i).isEmpty() && times.get(i).equals(times.get(i - 1)));
     }
 
     /** Returns the cell of the scanner's row, or null if the row is left out. */
@@ -164,6 +167,10 @@ final class Roster {
         if (!areDistinct(names)) {
             names = names(0, true);
             remarks.note("Some names come under several conditions, so each cell's name starts with its condition.");
+        }
+        if (tracks.size() == 1 && plan.names().isEmpty() && plan.marks().isEmpty()) {
+            // One well does not make a batch.
+            names = List.of("");
         }
         List<Trace> traces = new ArrayList<>();
         for (int i = 0; i < tracks.size(); i++) {

@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.loopwright.tables.text.Moment;
+import org.loopwright.tables.text.Row;
 
 /**
  * Columns whose headings share a stem and differ by a mark, such as cell1, cell2 or response_0, response_3. In a wide

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Numbers;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Moment;
+import org.loopwright.tables.text.Remarks;
 
 /** Turns the times that a table has, which are called raw here, into the study's unit, counted from the stimulus. */
 final class TimeAxis {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
-import org.loopwright.tables.Remarks.Tally;
+import org.loopwright.tables.text.Remarks;
+import org.loopwright.tables.text.Remarks.Tally;
+import org.loopwright.tables.text.Row;
 
 /** Streams the rows of a table into a trace for each cell, with raw times and in the order of the table. */
 final class TraceReader {

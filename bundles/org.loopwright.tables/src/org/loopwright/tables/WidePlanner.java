@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.InputException;
+import org.loopwright.tables.text.Heading;
+import org.loopwright.tables.text.Row;
 
 /** Finds the readings of a table that has a row or a column for each cell. */
 final class WidePlanner {

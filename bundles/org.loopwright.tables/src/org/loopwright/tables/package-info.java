@@ -1,4 +1,4 @@
-/** Reads tables over time, as people save them. */
+/** Finds which part of a table is which, and reads it into a trace for each cell. */
 @NonNullByDefault
 package org.loopwright.tables;
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
+import org.loopwright.tables.text.TableFile;
 
 /** The ways in which labs and trackers lay out their cells. Each case is a table, the choices, and what comes of them. */
 class LayoutTest {
@@ -34,6 +35,7 @@ class LayoutTest {
             cell,time,X~a,0,1~,4,2~b,0,3~,4,4                             | ''                | a 0=1 4=2; b 0=3 4=4
             cell,time,X~A,0,1~#2,0,3~#2,4,4                               | ''                | A 0=1; #2 0=3 4=4
             cell,time,X~a,0,NA~b,0,1                                      | ''                | a 0=nan; b 0=1
+            well,time,nucleus,X~A1,0,1.5,1~A1,4,2.5,2                     | ''                | 0=1 4=2
             time,X~-4,1~0,2                                               | ''                | -4=1 0=2
             t,T~0,1~4,2                                                   | species=T         | 0=1 4=2
             time,X~0,1~0,2                                                | cell=none         | 0=1 0=2
@@ -93,6 +95,8 @@ class LayoutTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             cell,time,X~1,0,1~1,4,2~,8,400~2,0,3                   | 1 0=1 4=2; 2 0=3 | name no cell while the others do: 1 row (line 4)
             cell,time,X~1,0,1~2,0,3~,0,400~1,4,2~None,4,9          | 1 0=1 4=2; 2 0=3 | 2 rows (the first on line 4)
+            cell,time,X~1,0,1~2,0,3~,2,400~1,4,2~2,4,4~,6,9        | 1 0=1 4=2; 2 0=3 4=4 | 2 rows (the first on line 4)
+            nucleus,time,X~70,0,1~75,4,2                           | 70 0=1; 75 4=2   | may not name cells
             time,X~0,1~,5~4,2                                      | 0=1 4=2          | no time: 1 row (line 3)
             time,X~0,1~#2,5~4,2                                    | 0=1 4=2          | hold numbers: 1 row (line 3)
             time,X,area~0,1,9~4,2                                  | 0=1 4=2          | Shorter than the headings

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Numbers;
+import org.loopwright.tables.text.TableFile;
 
 /** Reads small tables for the tests. */
 final class Tables {

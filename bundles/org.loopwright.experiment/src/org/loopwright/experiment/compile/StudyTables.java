@@ -19,9 +19,9 @@ import org.loopwright.model.meaning.Names;
 import org.loopwright.tables.LabTable;
 import org.loopwright.tables.Layout;
 import org.loopwright.tables.Query;
-import org.loopwright.tables.TableFile;
 import org.loopwright.tables.Trace;
 import org.loopwright.tables.Traces;
+import org.loopwright.tables.text.TableFile;
 
 /** The tables that one study names. Each is read once, so that a run sees one version of it throughout. */
 public final class StudyTables {

@@ -5,7 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.loopwright.base.InputException;
 import org.loopwright.experiment.compile.StudyTables;
-import org.loopwright.tables.TableFile;
+import org.loopwright.tables.text.TableFile;
 
 /**
  * A table of recorded cells.

@@ -22,9 +22,9 @@ import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.tables.Layout;
 import org.loopwright.tables.Query;
-import org.loopwright.tables.TableFile;
 import org.loopwright.tables.Trace;
 import org.loopwright.tables.Traces;
+import org.loopwright.tables.text.TableFile;
 
 /** Reads the cells of an experiment. */
 public final class Recordings {

@@ -9,8 +9,8 @@ import org.loopwright.model.Detection;
 import org.loopwright.tables.LabTable;
 import org.loopwright.tables.Layout;
 import org.loopwright.tables.Query;
-import org.loopwright.tables.TableFile;
 import org.loopwright.tables.Traces;
+import org.loopwright.tables.text.TableFile;
 
 /**
  * A table as a run would read it, for a user to check which column is which.

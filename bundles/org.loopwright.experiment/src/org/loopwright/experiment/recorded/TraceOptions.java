@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.loopwright.base.InputException;
 import org.loopwright.experiment.compile.StudyTables;
-import org.loopwright.tables.TableFile;
+import org.loopwright.tables.text.TableFile;
 
 /**
  * What a command or a launch says about recorded cells, over what the experiment says.

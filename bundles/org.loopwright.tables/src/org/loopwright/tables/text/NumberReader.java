@@ -1,11 +1,11 @@
-package org.loopwright.tables;
+package org.loopwright.tables.text;
 
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Reads the numbers of one table, whose decimal mark is whichever its unambiguous numbers have. */
-final class NumberReader {
+public final class NumberReader {
     private static final Pattern MISSING = Pattern.compile("(?i)|na|<na>|n/a|nan|null|none|#n/a|-|\u2013|\u2014");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     /** 1,234 may be about one or about a thousand. */
@@ -30,17 +30,17 @@ final class NumberReader {
      * @param rows gives the table's rows anew, which are searched only if a number is ambiguous
      * @param lastAbove the last line above the data
      */
-    NumberReader(Supplier<RowScanner> rows, int lastAbove) {
+    public NumberReader(Supplier<RowScanner> rows, int lastAbove) {
         this.lastAbove = lastAbove;
         this.rows = rows;
     }
 
-    static boolean isMissing(String field) {
+    public static boolean isMissing(String field) {
         return MISSING.matcher(field).matches();
     }
 
     /** Tells whether a text is a number, with either decimal mark. */
-    static boolean isNumber(String field) {
+    public static boolean isNumber(String field) {
         return !field.isEmpty()
                 && !Character.isLetter(field.charAt(0))
                 && (PLAIN.matcher(field).matches() || isNumber(field, '.') || isNumber(field, ','));
@@ -100,7 +100,7 @@ final class NumberReader {
     }
 
     /** Returns a finite number, or NaN for a missing one. The complaint of an exception follows the field's text. */
-    double read(String field) {
+    public double read(String field) {
         boolean ambiguous = AMBIGUOUS.matcher(field).matches();
         String text = field;
         if (ambiguous || !PLAIN.matcher(field).matches()) {

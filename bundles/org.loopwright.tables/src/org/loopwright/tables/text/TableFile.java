@@ -1,4 +1,4 @@
-package org.loopwright.tables;
+package org.loopwright.tables.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.loopwright.tables;
+package org.loopwright.tables.text;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param aliases what further rows of headings say in this column
  */
-record Heading(String text, String name, String unit, List<String> aliases) {
+public record Heading(String text, String name, String unit, List<String> aliases) {
     private static final int LONGEST_WITH_UNIT = 200;
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?) ?(?:\\((.*)\\)|\\[(.*)]|/ ?(\\S+)| in (\\S+))");
     private static final Pattern TIME_WITH_UNIT = Pattern.compile("(?i)(time|t|duration|dwell)[ _.-]+(\\p{L}+)\\.?");
@@ -32,7 +32,7 @@ record Heading(String text, String name, String unit, List<String> aliases) {
         return Pattern.compile("(?i)(" + spellings + ")\\.?");
     }
 
-    static Heading of(String text) {
+    public static Heading of(String text) {
         Matcher time = TIME_WITH_UNIT.matcher(text);
         if (time.matches() && seconds(time.group(2)).isPresent()) {
             return new Heading(text, time.group(1), time.group(2), List.of());
@@ -50,7 +50,7 @@ record Heading(String text, String name, String unit, List<String> aliases) {
     }
 
     /** Returns the heading with what a further row of headings has under it: another name, or the unit. */
-    Heading above(String below) {
+    public Heading above(String below) {
         if (below.isEmpty() || below.equals("-")) {
             return this;
         }
@@ -68,7 +68,7 @@ record Heading(String text, String name, String unit, List<String> aliases) {
     }
 
     /** Returns the length of a unit of time, if it is a known one. */
-    static Optional<Double> seconds(String unit) {
+    public static Optional<Double> seconds(String unit) {
         for (Map.Entry<Pattern, Double> known : SECONDS.entrySet()) {
             if (known.getKey().matcher(unit).matches()) {
                 return Optional.of(known.getValue());
@@ -78,7 +78,7 @@ record Heading(String text, String name, String unit, List<String> aliases) {
     }
 
     /** Tells whether the name is the wanted one but for its case and what stands between its words. */
-    boolean resembles(String wanted) {
+    public boolean resembles(String wanted) {
         String plain = plain(wanted);
         return !plain.isEmpty()
                 && (plain(name).equals(plain)
@@ -86,7 +86,7 @@ record Heading(String text, String name, String unit, List<String> aliases) {
                         || aliases.stream().anyMatch(alias -> plain(alias).equals(plain)));
     }
 
-    static String plain(String name) {
+    public static String plain(String name) {
         return BETWEEN_WORDS
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
                 .replaceAll("");

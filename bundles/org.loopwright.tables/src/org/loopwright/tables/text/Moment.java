@@ -1,4 +1,4 @@
-package org.loopwright.tables;
+package org.loopwright.tables.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
  *
  * @param value in seconds, unless the form says otherwise
  */
-record Moment(Form form, double value) {
-    static final double HOUR = 3600;
-    static final double DAY = 24 * HOUR;
+public record Moment(Form form, double value) {
+    public static final double HOUR = 3600;
+    public static final double DAY = 24 * HOUR;
 
     private static final Pattern AMOUNT =
             Pattern.compile("([-+]?(?:\\d++[.,]?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,2})?) ?[(\\[]?(\\p{L}*+\\.?)[)\\]]?");
@@ -25,7 +25,7 @@ record Moment(Form form, double value) {
             + "|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}))(?:[T ](.+?) ?(Z|[-+]\\d\\d:?\\d\\d)?)?");
 
     /** The ways to write a time. */
-    enum Form {
+    public enum Form {
         /** A bare number, whose unit is said elsewhere. */
         NUMBER,
         /** A number with its unit. */
@@ -38,7 +38,7 @@ record Moment(Form form, double value) {
         DATE
     }
 
-    static Optional<Moment> parse(String written) {
+    public static Optional<Moment> parse(String written) {
         if (written.isEmpty() || Character.isLetter(written.charAt(0))) {
             return Optional.empty();
         }

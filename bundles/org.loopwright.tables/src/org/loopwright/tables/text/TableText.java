@@ -1,4 +1,4 @@
-package org.loopwright.tables;
+package org.loopwright.tables.text;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.loopwright.base.Texts;
 
 /** A table as 8-bit text, whether it came so, in UTF-16 or UTF-32, compressed, or as a sheet of a workbook. */
-final class TableText {
+public final class TableText {
     private static final int HEAD = 200;
     private static final int BUFFER = 1 << 16;
 
@@ -24,11 +24,14 @@ final class TableText {
         this.sheet = sheet;
     }
 
-    /** @param label the condition that the table is read for, whose name a sheet may have */
-    static TableText of(TableFile file, Layout layout, String label, Remarks remarks) {
+    /**
+     * @param sheet the chosen sheet of a workbook, or empty
+     * @param label the condition that the table is read for, whose name a sheet may have
+     */
+    public static TableText of(TableFile file, String sheet, String label, Remarks remarks) {
         String head = head(file);
         if (head.startsWith("PK\3\4")) {
-            return Workbook.sheet(file, layout.get("sheet"), label, remarks);
+            return Workbook.sheet(file, sheet, label, remarks);
         }
         if (head.startsWith("\u00D0\u00CF")) {
             throw remarks.fault("this is an old or a password-protected workbook. Save it as .xlsx or as CSV.");
@@ -36,7 +39,7 @@ final class TableText {
         if (head.matches("(?s)(BZh\\d1AY|\u00FD7zXZ|\\(\u00B5/\u00FD|\u0089HDF|MATLAB \\d|PAR1\25|\u0093NUMPY).*")) {
             throw remarks.fault("this is not text, gzip or a workbook. Unpack it, or save it as CSV.");
         }
-        if (layout.has("sheet")) {
+        if (!sheet.isEmpty()) {
             remarks.note("This is not a workbook, so the choice of a sheet does not apply.");
         }
         return new TableText(file, "");
@@ -51,17 +54,17 @@ final class TableText {
     }
 
     /** Returns the name of the sheet, or an empty text if the table is no workbook. */
-    String sheet() {
+    public String sheet() {
         return sheet;
     }
 
     /** Returns the separators to try, in order. */
-    String separators() {
+    public String separators() {
         return sheet.isEmpty() ? "\t;,| " : "\t";
     }
 
     /** Returns the rows from the first. */
-    RowScanner rows(char separator) {
+    public RowScanner rows(char separator) {
         try {
             return new RowScanner(narrow(unpacked()), separator, file.name());
         } catch (IOException e) {

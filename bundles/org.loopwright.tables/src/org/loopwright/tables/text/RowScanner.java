@@ -1,4 +1,4 @@
-package org.loopwright.tables;
+package org.loopwright.tables.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import org.loopwright.base.InputException;
  * Splits a stream of UTF-8 or Windows-1252 into rows and fields, by the quoting rules of RFC 4180. A field stays a range
  * of bytes until its text is asked for: making a string of each, as CSV libraries do, takes longer than the filter does.
  */
-final class RowScanner {
+public final class RowScanner {
     private static final int FIRST_BUFFER = 1 << 16;
     private static final int ESCAPE = 0x1B;
     private static final int LONGEST_ROW = 16 << 20;
@@ -63,7 +63,7 @@ final class RowScanner {
     }
 
     /** Moves to the next row that is not empty, and tells whether there is one. */
-    boolean next() {
+    public boolean next() {
         while (position < limit || !exhausted) {
             int end = split();
             if (end >= limit - 1 && !exhausted) {
@@ -171,17 +171,17 @@ final class RowScanner {
         bytes[limit] = '\n';
     }
 
-    int line() {
+    public int line() {
         return line;
     }
 
     /** Returns the number of fields. Spaces at the end of a row make none. */
-    int size() {
+    public int size() {
         return separator == ' ' && starts[size - 1] == ends[size - 1] && bytes[ends[size - 1]] != '"' ? size - 1 : size;
     }
 
     /** Returns the number of fields up to the last that is not empty. */
-    int width() {
+    public int width() {
         int width = size;
         while (width > 0 && starts[width - 1] == ends[width - 1]) {
             width--;
@@ -189,16 +189,16 @@ final class RowScanner {
         return width;
     }
 
-    boolean isEmpty(int column) {
+    public boolean isEmpty(int column) {
         return column >= size || starts[column] == ends[column];
     }
 
-    boolean startsWith(char first) {
+    public boolean startsWith(char first) {
         return bytes[starts[0]] == first;
     }
 
     /** Tells whether a field is exactly these bytes. */
-    boolean is(int column, byte[] wanted) {
+    public boolean is(int column, byte[] wanted) {
         if (column >= size || ends[column] - starts[column] != wanted.length) {
             return column >= size && wanted.length == 0;
         }
@@ -211,17 +211,17 @@ final class RowScanner {
         return true;
     }
 
-    byte[] bytes(int column) {
+    public byte[] bytes(int column) {
         return isEmpty(column) ? new byte[0] : Arrays.copyOfRange(bytes, starts[column], ends[column]);
     }
 
     /** Returns a field's number if it is written in the commonest way, and else NaN. */
-    double plainNumber(int column, NumberReader numbers) {
+    public double plainNumber(int column, NumberReader numbers) {
         return isEmpty(column) ? Double.NaN : numbers.readPlain(bytes, starts[column], ends[column]);
     }
 
     /** Returns a field with its spaces and accents in one form, so that names that look the same are the same. */
-    String text(int column) {
+    public String text(int column) {
         byte[] field = bytes(column);
         for (byte b : field) {
             if (b <= '"') {
@@ -248,11 +248,11 @@ final class RowScanner {
     }
 
     /** Tells whether any text so far was not UTF-8. */
-    boolean metLegacyText() {
+    public boolean metLegacyText() {
         return legacy;
     }
 
-    Row row() {
+    public Row row() {
         return new Row(line, IntStream.range(0, size()).mapToObj(this::text).toList());
     }
 }
