@@ -60,6 +60,18 @@ class WritingTest {
     }
 
     @Test
+    void aDescriptionCannotChangeALaw() {
+        Pathway pathway = Models.read("2 A => ; A * A");
+        pathway.getReactions().get(0).setDescription("Mass action");
+        assertEquals(
+                "A * A",
+                Models.read(Models.write(pathway, Models.plain(pathway)))
+                        .getReactions()
+                        .get(0)
+                        .getFormula());
+    }
+
+    @Test
     void keepsClearOfAntimonysOwnWords() {
         Pathway pathway = Models.study(STUDY.formatted("V"));
         String text = Models.write(pathway, Models.plain(pathway));

@@ -2,6 +2,7 @@ package org.loopwright.antimony.edit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,7 @@ final class Merge {
         after.symbols().keySet().stream()
                 .filter(element -> !isProcess(element) && used.contains(element.getName()))
                 .forEach(this::counterpart);
+        relink();
         removeDropped();
         updateModel();
         return warnings;
@@ -96,8 +98,10 @@ final class Merge {
     private void shareOwnParameters() {
         Map<String, Named> locals = new LinkedHashMap<>(own);
         locals.values().removeIf(element -> !(element.eContainer() instanceof Reaction));
+        Map<String, Set<List<Object>>> was = usesIn(before);
+        Map<String, Set<List<Object>>> is = usesIn(after);
         Set<EObject> edited = locals.keySet().stream()
-                .filter(name -> !usesOf(before, name).equals(usesOf(after, name)))
+                .filter(name -> !Objects.equals(was.get(name), is.get(name)))
                 .map(name -> locals.get(name).eContainer())
                 .collect(Collectors.toSet());
         locals.values().removeIf(local -> !edited.contains(local.eContainer()));
@@ -107,11 +111,16 @@ final class Merge {
                 .forEach(reaction -> study.getParameters().addAll(List.copyOf(reaction.getParameters())));
     }
 
-    private static List<List<Object>> usesOf(Reading reading, String name) {
-        return reading.symbols().keySet().stream()
-                .filter(element -> Mentions.within(element).contains(name))
-                .map(Meanings::of)
-                .toList();
+    /** Returns the meanings of the elements that use each name. */
+    private static Map<String, Set<List<Object>>> usesIn(Reading reading) {
+        Map<String, Set<List<Object>>> uses = new HashMap<>();
+        for (Named user : reading.symbols().keySet()) {
+            List<Object> meaning = Meanings.of(user);
+            Mentions.within(user)
+                    .forEach(name ->
+                            uses.computeIfAbsent(name, key -> new HashSet<>()).add(meaning));
+        }
+        return uses;
     }
 
     private void rename(Named read, String name) {
@@ -191,7 +200,7 @@ final class Merge {
                             + " needs it as a "
                             + Names.words(old.eClass().getName()) + ". Choose another name, or change it there first.");
         }
-        // An event that assigns it need not have changed, and is pointed at its successor at the end.
+
         EcoreUtil.remove(old);
     }
 
@@ -226,7 +235,12 @@ final class Merge {
                                 + " needs it. To delete it all the same, use the diagram or the table of species.")));
     }
 
-    private void updateModel() {
+    /** Mends what still points at an element that has become one of another kind. */
+    private void relink() {
+        pathway.getReactions()
+                .forEach(reaction -> reaction.getModifiers()
+                        .removeIf(drawn ->
+                                drawn.getSpecies() != null && drawn.getSpecies().eContainer() == null));
         for (Event event : pathway.getEvents()) {
             event.getAssignments().stream()
                     .filter(change ->
@@ -234,6 +248,9 @@ final class Merge {
                     .forEach(change -> change.setTarget(
                             own.get(change.getTarget().getName()) instanceof Quantity next ? next : null));
         }
+    }
+
+    private void updateModel() {
         for (EAttribute attribute : Literals.ANNOTATED.getEAllAttributes()) {
             boolean isSaid = attribute == Literals.NAMED__NAME
                     ? after.script()

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.antimony.law.Directions;
@@ -45,8 +44,6 @@ import org.loopwright.model.meaning.Names;
 /** Makes the study of one script. docs/reference/antimony.md says what becomes of each statement. */
 final class PathwayReader {
     private static final LoopwrightFactory NEW = LoopwrightFactory.eINSTANCE;
-    private static final Pattern MARK =
-            Pattern.compile("(?i)" + Reading.MASS_ACTION.replace(" ", "[ -]") + "(?:$|[.:]\\s*)");
 
     /** Leaves room for a suffix within a study's limit. */
     private static final int LONGEST_NAME = 100 - "_reverse_2".length();
@@ -230,8 +227,8 @@ final class PathwayReader {
 
     private static void describe(Annotated element, Symbol symbol) {
         String comments = symbol.comments.stream()
-                .map(comment -> element instanceof Reaction && isMark(comment)
-                        ? MARK.matcher(comment).replaceFirst("")
+                .map(comment -> element instanceof Reaction && Reading.isMark(comment)
+                        ? Reading.MARK.matcher(comment).replaceFirst("")
                         : comment)
                 .filter(comment -> !comment.isEmpty())
                 .collect(Collectors.joining("\n"));
@@ -243,10 +240,6 @@ final class PathwayReader {
         if (!symbol.identifiers.isEmpty()) {
             element.setIdentifiers(String.join(" ", symbol.identifiers));
         }
-    }
-
-    private static boolean isMark(String comment) {
-        return MARK.matcher(comment).lookingAt();
     }
 
     private void add(Script.Equation equation, LawRecognition laws) {
@@ -306,7 +299,7 @@ final class PathwayReader {
         used.forEach(part -> reaction.getReactants().add(participant(part)));
         made.forEach(part -> reaction.getProducts().add(participant(part)));
         pathway.getReactions().add(reaction);
-        if (laws.give(reaction, law, symbol.comments.stream().anyMatch(PathwayReader::isMark)) && edited.isPresent()) {
+        if (laws.give(reaction, law, symbol.comments.stream().anyMatch(Reading::isMark)) && edited.isPresent()) {
             remarks.add(Remark.warning(
                     symbol.place,
                     "This law is used as it is written. For mass action, which is X (X - 1) in a "

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.antimony.syntax.Remark;
@@ -25,6 +26,13 @@ import org.loopwright.model.meaning.Names;
 public record Reading(Pathway pathway, Script script, List<Remark> warnings, Map<Named, Symbol> symbols) {
     /** The comment that asks for mass action among like molecules. */
     public static final String MASS_ACTION = "mass action";
+
+    static final Pattern MARK = Pattern.compile("(?i)mass[ -]action(?:$|[.:]\\s*)");
+
+    /** Tells whether a comment is, or starts with a sentence that is, the one for mass action. */
+    public static boolean isMark(String comment) {
+        return MARK.matcher(comment).lookingAt();
+    }
 
     /** Reads a whole model, or throws a {@link TextException}. */
     public static Reading ofFile(String text, OptionalDouble systemSize) {

@@ -182,6 +182,10 @@ public final class PathwayWriter {
     private static String described(Named element, String statement, String mark) {
         List<String> lines = new ArrayList<>(
                 Objects.toString(element.getDescription(), "").strip().lines().toList());
+        if (element instanceof Reaction reaction && reaction.getLaw() == RateLaw.FORMULA) {
+            // A description must not be taken for the comment that changes a law.
+            lines.replaceAll(line -> Reading.isMark(line.strip()) ? "(" + line + ")" : line);
+        }
         String last = Stream.of(mark, lines.isEmpty() ? "" : lines.remove(lines.size() - 1))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(". "));

@@ -1,6 +1,7 @@
 package org.loopwright.antimony.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.loopwright.antimony.Models;
 import org.loopwright.antimony.syntax.Remark;
 import org.loopwright.antimony.syntax.TextException;
+import org.loopwright.diagram.Bounds;
+import org.loopwright.diagram.Diagram;
 import org.loopwright.model.Named;
 import org.loopwright.model.Pathway;
 import org.loopwright.model.RateLaw;
@@ -130,6 +133,19 @@ class PathwayTextTest {
         typing.apply(text.replace("d * decay_own * M", "decay_own * M * S"));
         assertEquals("decay_own * V", pathway.getReactions().get(1).getRate());
         assertEquals(List.of(), Validator.check(study));
+    }
+
+    @Test
+    void newShapesGoBesideWhatTheyAreJoinedTo() {
+        typing.apply(text + "M -> M + P; M");
+        Diagram diagram = Diagram.of(pathway);
+        Species protein = pathway.getSpecies().get(2);
+        assertTrue(protein.isSetX() && Math.hypot(protein.getX(), protein.getY()) < 300);
+        List<Bounds> bodies = diagram.shapes().stream()
+                .filter(shape -> shape.element() instanceof Species)
+                .map(shape -> shape.body())
+                .toList();
+        assertFalse(bodies.get(2).overlaps(bodies.get(1)));
     }
 
     @Test

@@ -21,8 +21,8 @@ import org.loopwright.launch.ui.plot.PlotPane;
 
 /** Plots in as many columns as fit, above a line that says what they show. They are worked out off the UI thread. */
 public final class PlotGrid {
-    private static final int LEAST_WIDTH = 235;
-    private static final int LEAST_HEIGHT = 195;
+    private static final int LEAST_WIDTH = 230;
+    private static final int LEAST_HEIGHT = 180;
     private static final int GAP = 2;
 
     private final Composite panel;
@@ -41,6 +41,7 @@ public final class PlotGrid {
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(scroller);
         grid = new Composite(scroller, SWT.NONE);
         scroller.setContent(grid);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.addListener(SWT.Resize, event -> arrange());
@@ -94,7 +95,7 @@ public final class PlotGrid {
         }
         String progress = switch (frame.stage()) {
             case RATE_EQUATIONS -> "Rate equations. Sampled runs are on their way\u2026";
-            case SAMPLED_RUNS -> "Rate equations and sampled runs. Filtering\u2026";
+            case SAMPLED_RUNS -> "Rate equations and sampled runs\u2026";
             case COMPLETE -> "Bold: the rate equations. Pale: sampled runs.";
         };
         caption = Widgets.plain(frame.notes().isEmpty() ? progress : String.join("\n", frame.notes()));
@@ -118,13 +119,14 @@ public final class PlotGrid {
             rows++;
         }
         int columns = -Math.floorDiv(-count, rows);
-        int width = room.width / columns;
-        int height = Math.max(LEAST_HEIGHT, room.height / rows);
+        int width = (room.width - (rows * LEAST_HEIGHT > room.height ? Sliders.SCROLL_BAR : 0)) / columns;
+        // Whole rows fill the room, and the rest are a scroll away.
+        int height = Math.max(LEAST_HEIGHT, room.height / Math.max(1, Math.min(rows, room.height / LEAST_HEIGHT)));
         for (int i = 0; i < panes.size(); i++) {
             panes.get(i).control().setBounds(i % columns * width, i / columns * height, width - GAP, height - GAP);
         }
-        if (scroller.getMinHeight() != rows * LEAST_HEIGHT) {
-            scroller.setMinHeight(rows * LEAST_HEIGHT);
+        if (scroller.getMinHeight() != rows * height) {
+            scroller.setMinHeight(rows * height);
         }
     }
 }

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.base.Numbers;
 import org.loopwright.diagram.edit.Attributes;
-import org.loopwright.diagram.edit.Clip;
 import org.loopwright.editor.document.Document;
 import org.loopwright.editor.page.Page;
 import org.loopwright.editor.page.Site;
@@ -148,25 +147,5 @@ public final class PreviewPage implements Page {
     @Override
     public EObject root() {
         return document.study();
-    }
-
-    @Override
-    public void deleteSelection() {
-        // Nothing can be selected here.
-    }
-
-    @Override
-    public void selectAll() {
-        // Nothing can be selected here.
-    }
-
-    @Override
-    public void renameSelection() {
-        // Nothing can be selected here.
-    }
-
-    @Override
-    public void paste(Clip clip) {
-        document.change("Paste", () -> clip.paste(root()));
     }
 }

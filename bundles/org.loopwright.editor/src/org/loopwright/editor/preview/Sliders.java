@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -24,12 +25,16 @@ import org.loopwright.experiment.preview.SliderRange;
 /** A slider and a box for each parameter. Their values are on trial, and not in the study. */
 final class Sliders {
     private static final int BOX_WIDTH = 52;
-    private static final int SCROLL_BAR = 16;
+
+    /** On GTK a scroll bar covers this much of what it scrolls. */
+    static final int SCROLL_BAR = 16;
+
     private static final int LONGEST_NAME = 12;
 
     private final ScrolledComposite scroller;
     private final Composite rows;
     private final Runnable moved;
+    private final Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
     private final Map<String, Double> trial = new LinkedHashMap<>();
     private final List<Runnable> updates = new ArrayList<>();
     private List<SliderRange> ranges = List.of();
@@ -86,6 +91,11 @@ final class Sliders {
     private void addRow(SliderRange range) {
         var label = new Label(rows, SWT.NONE);
         label.setText(Style.shortened(range.name(), LONGEST_NAME));
+        // The name is bold while its value is on trial, and must have room for that.
+        label.setFont(bold);
+        GridDataFactory.swtDefaults()
+                .hint(label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+                .applyTo(label);
         label.setToolTipText(Widgets.plain(
                 (range.name() + " = " + Numbers.brief(range.own()) + " in the study\n" + range.description()).strip()));
         Scale scale = Widgets.wide(new Scale(rows, SWT.HORIZONTAL), 1);
@@ -95,10 +105,7 @@ final class Sliders {
         GridDataFactory.swtDefaults().hint(BOX_WIDTH, SWT.DEFAULT).applyTo(box);
         Runnable showValue = () -> {
             box.setText(Numbers.brief(value(range)));
-            label.setFont(
-                    trial.containsKey(range.name())
-                            ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
-                            : JFaceResources.getDefaultFont());
+            label.setFont(trial.containsKey(range.name()) ? bold : JFaceResources.getDefaultFont());
         };
         Runnable update = () -> {
             scale.setSelection(range.positionOf(value(range)));

@@ -17,9 +17,6 @@ import org.loopwright.editor.page.Widgets;
 
 /** The box in which Antimony is typed, with line numbers, colours, and a wavy line under each error and warning. */
 final class ModelText {
-    // These colours can be read on both the light and the dark theme.
-    private static final Color COMMENT = new Color(0x7A, 0x8A, 0x99);
-    private static final Color KEYWORD = new Color(0x2B, 0x8A, 0xD6);
     private static final Color WARNING = new Color(0xE6, 0x9F, 0x00);
 
     private static final Set<String> KEYWORDS = Set.of(
@@ -112,9 +109,9 @@ final class ModelText {
         style.start = token.start();
         style.length = token.text().length();
         if (token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.STRING) {
-            style.foreground = COMMENT;
+            style.foreground = faint();
         } else if (KEYWORDS.contains(token.text())) {
-            style.foreground = KEYWORD;
+            style.foreground = isDark() ? new Color(0x7F, 0xC4, 0xFF) : new Color(0x00, 0x62, 0xA8);
         }
         remarks.stream()
                 .filter(remark -> remark.start() < token.end() && token.start() < remark.end())
@@ -125,6 +122,14 @@ final class ModelText {
                     style.underlineColor = colour(remark);
                 });
         return style;
+    }
+
+    private boolean isDark() {
+        return box.getBackground().getRGB().getHSB()[2] < 0.5;
+    }
+
+    private Color faint() {
+        return isDark() ? new Color(0x9F, 0xB0, 0xBF) : Widgets.GREY;
     }
 
     private static Color colour(Remark remark) {
@@ -146,11 +151,11 @@ final class ModelText {
                 gc.fillRectangle(0, y, 4, box.getLineHeight());
             }
             String number = Integer.toString(line + 1);
-            gc.setForeground(worst.map(ModelText::colour).orElse(COMMENT));
+            gc.setForeground(worst.map(ModelText::colour).orElse(faint()));
             gc.drawString(number, MARGIN - 8 - gc.stringExtent(number).x, y, true);
         }
         if (box.getCharCount() == 0) {
-            gc.setForeground(COMMENT);
+            gc.setForeground(faint());
             gc.drawText(HINT, MARGIN + 2, box.getLinePixel(0), true);
         }
     }

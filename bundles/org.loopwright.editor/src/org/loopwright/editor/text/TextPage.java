@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -56,6 +57,9 @@ public final class TextPage implements Page {
     private Draft draft;
     private boolean isTyping;
     private boolean isEntering;
+
+    /** Whether the user has chosen to save although the text has an error. */
+    private boolean isErrorExcused;
 
     public TextPage(Composite parent, Site site) {
         document = site.document();
@@ -137,6 +141,7 @@ public final class TextPage implements Page {
 
     private void enter() {
         isEntering = true;
+        isErrorExcused = false;
         try {
             drafts.put(draft.pathway(), draft);
             draft.enter(text.control().getText());
@@ -229,6 +234,29 @@ public final class TextPage implements Page {
                     document.refresh();
                 })
                 .filter(undo -> draft.hasError());
+    }
+
+    @Override
+    public boolean hasLooseWork() {
+        return !isErrorExcused
+                && drafts.values().stream()
+                        .anyMatch(other -> other.hasError() && (other == draft || document.holds(other.pathway())));
+    }
+
+    @Override
+    public boolean allowSaving() {
+        if (hasLooseWork()) {
+            isErrorExcused = MessageDialog.open(
+                            MessageDialog.QUESTION,
+                            panel.getShell(),
+                            "Save",
+                            "The Text page has an error, so what was last typed there is not in the study. Save the study without it?",
+                            SWT.NONE,
+                            "Save Without It",
+                            "Cancel")
+                    == 0;
+        }
+        return !hasLooseWork();
     }
 
     @Override

@@ -28,10 +28,12 @@ final class Evidence {
 
     private final Filtering filtering = LoopwrightFactory.eINSTANCE.createFiltering();
     private final List<String> hypotheses;
+    private final double until;
 
     /** Makes an experiment for the problem, with the filter that the study's own experiments on it use. */
     Evidence(Subject subject, Detection detection, double until, double step) {
         hypotheses = subject.hypotheses().stream().map(Names::of).toList();
+        this.until = until;
         filtering.setName("preview");
         filtering.setDetection(detection);
         filtering.setUntil(Numbers.exact(until));
@@ -80,10 +82,20 @@ final class Evidence {
         return curves;
     }
 
+    /** Until there are curves, the plot keeps their place. */
     Plot plot(String timeAxis, List<Series> curves) {
+        if (curves.isEmpty()) {
+            return Plot.of(
+                    "pending",
+                    "Filtering\u2026",
+                    "",
+                    timeAxis,
+                    "",
+                    List.of(Series.line("", 0, new double[] {0, until}, new double[] {Double.NaN, Double.NaN})));
+        }
         return hypotheses.size() > 2
-                ? Plot.of("P", "Probability of the true hypothesis", "", timeAxis, "Probability", curves)
+                ? Plot.of("P", "P(true hypothesis), by run", "", timeAxis, "Probability", curves)
                 : Plot.of(
-                        "L", "L, the evidence for " + hypotheses.get(hypotheses.size() - 1), "", timeAxis, "L", curves);
+                        "L", "L for " + hypotheses.get(hypotheses.size() - 1) + ", by run", "", timeAxis, "L", curves);
     }
 }

@@ -1,6 +1,5 @@
 package org.loopwright.experiment.preview;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -90,10 +89,9 @@ public final class LivePreview {
             publish(number, new Frame(stage, drawing.plots(), drawing.notes()));
             return true;
         } catch (CancellationException e) {
-            List<String> notes = new ArrayList<>(drawing.notes());
-            notes.add("The rest takes over " + PATIENCE_SECONDS
+            drawing.abandon("The rest takes over " + PATIENCE_SECONDS
                     + " seconds. Preview a shorter time, or run an experiment.");
-            publish(number, new Frame(Stage.COMPLETE, drawing.plots(), notes));
+            publish(number, new Frame(Stage.COMPLETE, drawing.plots(), drawing.notes()));
             return false;
         }
     }

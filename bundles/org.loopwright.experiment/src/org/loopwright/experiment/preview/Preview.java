@@ -36,6 +36,7 @@ import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.model.meaning.Problem;
 import org.loopwright.model.meaning.Values;
+import org.loopwright.model.meaning.Wiring;
 import org.loopwright.model.validation.Validator;
 
 /**
@@ -180,14 +181,26 @@ public final class Preview {
             });
         }
 
+        /** Ends the drawing as it is, with the reason. */
+        void abandon(String reason) {
+            hasEvidence = false;
+            notes.add(reason);
+        }
+
         private void requireSound(List<EObject> parts) {
-            Set<EObject> signals = parts.stream()
-                    .flatMap(part -> Names.contents(part).stream())
-                    .flatMap(user -> user.eCrossReferences().stream())
-                    .filter(Signal.class::isInstance)
+            Stream<EObject> followed = parts.stream()
+                    .filter(Circuit.class::isInstance)
+                    .flatMap(circuit -> Wiring.of((Circuit) circuit).stream())
+                    .map(Wiring::pathway);
+            Set<EObject> needed = Stream.concat(
+                            followed,
+                            parts.stream()
+                                    .flatMap(part -> Names.contents(part).stream())
+                                    .flatMap(user -> user.eCrossReferences().stream())
+                                    .filter(Signal.class::isInstance))
                     .collect(Collectors.toSet());
             for (Problem error : errors.get()) {
-                if (EcoreUtil.isAncestor(parts, error.element()) || EcoreUtil.isAncestor(signals, error.element())) {
+                if (EcoreUtil.isAncestor(parts, error.element()) || EcoreUtil.isAncestor(needed, error.element())) {
                     throw new ModelException(error);
                 }
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,19 @@ class PreviewTest {
         drawing.solve(Monitor.NONE);
         double[] induced = drawing.plots().get(1).series().get(1).y();
         assertArrayEquals(new double[] {4, 12 - 8 * Math.exp(-1)}, new double[] {induced[0], induced[20]}, 1e-4);
+    }
+
+    @Test
+    void amongThreeHypothesesItShowsTheProbabilityOfTheTrueOne() {
+        Preview.Drawing drawing = complete(
+                SOURCE.replace("nullHypothesis='H0' alternative='H1'", "hypotheses='H0 H1 H2'")
+                        + "<hypotheses name='H2'><settings parameter='rate' value='20'/></hypotheses>",
+                Map.of());
+        assertEquals(1.0 / 3, drawing.plots().get(0).series().get(0).y()[0], 1e-12);
+        assertEquals(
+                9,
+                DoubleStream.of(ends(drawing.plots().get(0), Series.Style.LINE)).sum(),
+                0.01);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.loopwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,6 +47,10 @@ class TextPageTest {
                         .map(style -> style.start)
                         .toList()));
         assertEquals(typed, Editor.text());
+
+        User.press("ctrl+s");
+        User.click(Ui.button("Cancel"));
+        assertTrue(Editor.isDirty());
 
         User.clickTab("Reactions");
         Ui.find(
