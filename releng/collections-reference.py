@@ -58,6 +58,17 @@ def in_order(definitions):
     return [f"_{name} = {definitions[name]}" for name in graphlib.TopologicalSorter(reads).static_order()]
 
 
+def switching_times(model):
+    """Yields Python for whatever the model compares the time with, so that no short pulse is stepped over."""
+    nodes = [part.getMath() for part in model.getListOfAllElements() if hasattr(part, "getMath") and part.getMath()]
+    while nodes:
+        node = nodes.pop()
+        children = [node.getChild(i) for i in range(node.getNumChildren())]
+        if node.isRelational() and any(child.getType() == libsbml.AST_NAME_TIME for child in children):
+            yield from map(source, children)
+        nodes += children
+
+
 class Equations:
     """The state holds the amount of each species without a rule, and the value of whatever else can change."""
 
@@ -77,6 +88,8 @@ class Equations:
         start = self.start(model, volume) | rules
         values = dict(self.scope, t=np.float64(0))
         exec("\n".join(line.replace(" = ", " = np.float64(", 1) + ")" for line in in_order(start)), values)
+        self.stops = [eval(text, values) for text in switching_times(model)
+                      if all(name in values for name in compile(text, "", "eval").co_names)]
         assigned = {a.getVariable() for e in model.getListOfEvents() for a in e.getListOfEventAssignments()}
         self.names = [n for n in start if n not in rules and (n in volume or n in rates or n in assigned)]
         self.scope.update({"_" + name: values["_" + name] for name in start})
@@ -144,7 +157,7 @@ class Run:
         self.fire()
         for time in TIMES:
             while self.t < time:
-                end = min([time] + [due for due, _, _ in self.waiting])
+                end = min(stop for stop in [time, *self.equations.stops, *(w[0] for w in self.waiting)] if stop > self.t)
                 try:
                     self.advance(LSODA, end)
                 except ArithmeticError:  # LSODA starts as if nothing were stiff, and may fail on its first step.

@@ -302,6 +302,13 @@ class MeaningTest {
     }
 
     @Test
+    void speciesWithoutAValueStartsAtZeroWithAWarning() {
+        Study study = read(decay().text().replace("initialAmount='0.0'", "")).study();
+        assertEquals(6 - 6 * Math.exp(-1), course(study, "B")[2], 1e-6);
+        assertTrue(study.getDescription().contains("'B' has no initial value"));
+    }
+
+    @Test
     void whatCannotBeSimulatedIsRefusedByName() {
         assertRefused(
                 () -> read(decay().with("Rules", "<algebraicRule>{minus k 1}</algebraicRule>")

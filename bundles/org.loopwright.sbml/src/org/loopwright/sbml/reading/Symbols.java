@@ -152,6 +152,10 @@ final class Symbols {
             if (element instanceof Compartment) {
                 return Expression.ONE;
             }
+            if (equations.isSpecies(id) || !equations.isRead(id)) {
+                log.warn("'" + id + "' has no initial value, and starts at 0.");
+                return Expression.ZERO;
+            }
             throw new InputException("'" + id + "' has no initial value. Give it one.");
         }
         Expression value = Expression.of(((org.sbml.jsbml.QuantityWithUnit) element).getValue());
