@@ -92,6 +92,7 @@ class Equations:
                       if all(name in values for name in compile(text, "", "eval").co_names)]
         assigned = {a.getVariable() for e in model.getListOfEvents() for a in e.getListOfEventAssignments()}
         self.names = [n for n in start if n not in rules and (n in volume or n in rates or n in assigned)]
+        self.is_species = np.array([name in volume for name in self.names], bool)
         self.scope.update({"_" + name: values["_" + name] for name in start})
         per = {name: volume[name] if name in volume and name not in rates else "1.0" for name in self.names}
         self.initial = np.array([eval(f"_{name} * {per[name]}", values) for name in self.names], float)
@@ -170,8 +171,9 @@ class Run:
         if not len(self.y) or end - self.t < 1e-12 * end:
             self.t = end
             return
-        sizes = np.abs(self.y[np.isfinite(self.y) & (self.y != 0)])
-        floor = 1e-12 * max(min(sizes.min(initial=1), 1), 1e-12 * sizes.max(initial=0))
+        sizes = np.abs(self.y[self.equations.is_species & (self.y != 0)])
+        amount = max(sizes.min(initial=1), 1e-12 * sizes.max(initial=0))
+        floor = 1e-12 * np.where(self.equations.is_species, amount, 1)
         solver = method(self.equations.slope, self.t, self.y, end, rtol=1e-9, atol=floor, max_step=0.1)
         while solver.status == "running":
             if solver.step() or not np.isfinite(solver.y).all():

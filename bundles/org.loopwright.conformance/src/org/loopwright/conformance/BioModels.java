@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.loopwright.experiment.Source;
+import org.loopwright.sbml.Identifiers;
 import org.loopwright.sbml.reading.ImportOptions;
 import org.loopwright.sbml.reading.ModelImport;
 
@@ -57,8 +58,8 @@ final class BioModels {
         }
         Reference right = reference.get();
         double floor = FLOOR
-                * right.columns().values().stream()
-                        .mapToDouble(BioModels::highest)
+                * source.study().getPathways().get(0).getSpecies().stream()
+                        .mapToDouble(species -> highest(right.columns().get(Identifiers.sbmlId(species))))
                         .max()
                         .orElse(0);
         return right.judge(

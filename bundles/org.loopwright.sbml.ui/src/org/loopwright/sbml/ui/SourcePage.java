@@ -31,7 +31,7 @@ final class SourcePage extends WizardPage {
         super("source", "Published Model", null);
         this.firstProject = firstProject;
         this.onNewFile = onNewFile;
-        setDescription("Make a study from an SBML model, a COMBINE archive (.omex) or Antimony text (.ant).");
+        setDescription("Make a study from SBML, a COMBINE archive or Antimony text.");
     }
 
     @Override
@@ -56,6 +56,14 @@ final class SourcePage extends WizardPage {
         Stream.of(file, size).forEach(text -> text.addListener(SWT.Modify, event -> onNewFile.run()));
         project.setText(firstProject);
         setControl(panel);
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            file.setFocus();
+        }
     }
 
     Path file() {
