@@ -100,6 +100,7 @@ class WorkbookTest {
         assertSays("day1, day2. Choose one with --sheet", assertThrows(InputException.class, () -> read(book, "")));
         assertEquals("0=2", shown(read(book, "sheet=day2")));
         assertEquals("0=2", shown(read(book, "sheet=2")));
+        assertEquals("0=2", shown(read(workbook(HEADINGS, HEADINGS + row(3, 0, 0, "><v>2</v>")), "")));
         assertSays("no sheet 'x'", assertThrows(InputException.class, () -> read(book, "sheet=x")));
     }
 

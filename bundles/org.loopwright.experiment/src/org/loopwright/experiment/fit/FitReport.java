@@ -226,11 +226,13 @@ final class FitReport {
         int count = Math.min(MOST_SHOWN, pool.size());
         List<Series> courses = new ArrayList<>();
         List<Series> gaps = new ArrayList<>();
+        Style style = measured ? Style.DOTS : Style.DASHED;
         for (int i = 0; i < count; i++) {
             FitCase one = pool.get(count == 1 ? 0 : i * (pool.size() - 1) / (count - 1));
             double[] output = outputs.get(one);
             courses.addAll(List.of(
-                    Series.line(one.label(), i, one.times(), output), Series.dashed("", i, one.times(), one.target())));
+                    Series.line(one.label(), i, one.times(), output),
+                    Series.of("", style, i, one.times(), one.target())));
             gaps.add(Series.line(
                     one.label(),
                     i,
@@ -239,12 +241,15 @@ final class FitReport {
                             .mapToDouble(t -> output[t] - one.target()[t])
                             .toArray()));
         }
+        // A series with no points gives the target its place in the legend.
+        courses.add(Series.of(targetName, style, Series.BLACK, new double[0], new double[0]));
         String unused = checks.isEmpty() ? "" : " The fit did not use these cases.";
         findings.plots()
                 .add(setup.plot(
                         "fit",
                         "The circuit against " + targetName,
-                        "Solid: the circuit's output. Dashed: " + targetName + "." + unused,
+                        "Solid: the circuit's output. " + (measured ? "Dots: " : "Dashed: ") + targetName + "."
+                                + unused,
                         "Output",
                         courses));
         findings.plots()

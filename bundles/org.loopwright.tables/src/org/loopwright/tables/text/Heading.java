@@ -37,7 +37,7 @@ public record Heading(String text, String name, String unit, List<String> aliase
         if (time.matches() && seconds(time.group(2)).isPresent()) {
             return new Heading(text, time.group(1), time.group(2), List.of());
         }
-        Matcher unit = WITH_UNIT.matcher(text);
+        Matcher unit = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         if (text.length() > LONGEST_WITH_UNIT || !unit.matches()) {
             return new Heading(text, text, text.length() > 3 && seconds(text).isPresent() ? text : "", List.of());
         }

@@ -19,7 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -79,19 +81,30 @@ final class Workbook {
                     + Suggestions.among(
                             wanted, sheets.stream().map(Sheet::getName).toList()));
         }
-        List<Sheet> filled = new ArrayList<>();
+        List<Sheet> filled = holding(sheets, cell -> !cell.getText().isBlank());
+        List<Sheet> numeric = filled.size() > 1 ? holding(filled, cell -> Row.isValue(cell.getText())) : filled;
+        if (numeric.size() > 1) {
+            throw remarks.fault("the workbook has several sheets: "
+                    + Remarks.listed(numeric.stream().map(Sheet::getName).toList()) + ". Choose one with --sheet.");
+        }
+        Sheet only = (numeric.isEmpty() ? sheets : numeric).get(0);
+        if (filled.size() > 1) {
+            remarks.note("Read the sheet " + Remarks.quoted(only.getName()) + ", since no other has numbers.");
+        }
+        return only;
+    }
+
+    private static List<Sheet> holding(List<Sheet> sheets, Predicate<Cell> test) throws IOException {
+        List<Sheet> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
             try (var rows = sheet.openStream()) {
-                if (rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
-                    filled.add(sheet);
+                if (rows.anyMatch(row -> IntStream.range(0, row.getCellCount())
+                        .anyMatch(i -> row.hasCell(i) && test.test(row.getCell(i))))) {
+                    found.add(sheet);
                 }
             }
         }
-        if (filled.size() > 1) {
-            throw remarks.fault("the workbook has several sheets: "
-                    + Remarks.listed(filled.stream().map(Sheet::getName).toList()) + ". Choose one with --sheet.");
-        }
-        return (filled.isEmpty() ? sheets : filled).get(0);
+        return found;
     }
 
     private Enumeration<InputStream> lines(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
