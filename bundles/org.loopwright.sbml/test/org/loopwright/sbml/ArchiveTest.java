@@ -100,6 +100,16 @@ class ArchiveTest {
     }
 
     @Test
+    void modelThatIsRefusedDoesNotTakeTheOthersWithIt() throws IOException {
+        String unknown = DECAY.replace("<ci>k</ci>", "<ci>q</ci>");
+        Study study = open(zip("models/decay.xml", unknown, "good.xml", DECAY, "plans/plan.sedml", PLAN));
+        assertEquals(6 * Math.exp(-2), course(study, "A", "k=1")[2], 1e-6);
+        assertTrue(study.getExperiments().isEmpty() && study.getDescription().contains("'q'"), study.getDescription());
+        byte[] alone = zip("model.xml", unknown);
+        assertRefused(() -> open(alone), "a.omex, model.xml", "'q'");
+    }
+
+    @Test
     void archiveWithoutAModelOrDamagedIsRefused() throws IOException {
         byte[] planOnly = zip("plan.sedml", PLAN);
         assertRefused(() -> open(planOnly), "a.omex", "SBML model");

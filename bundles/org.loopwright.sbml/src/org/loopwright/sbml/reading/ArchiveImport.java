@@ -1,5 +1,6 @@
 package org.loopwright.sbml.reading;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +54,18 @@ final class ArchiveImport {
             throw new InputException(
                     archive.describe("") + ": this is not a COMBINE archive with an SBML model in it.");
         }
-        sbmlEntries.forEach(entry -> model(new SedModel(entry, Map.of()), entry.replaceAll(".*/|\\.\\w+$", "")));
+        List<InputException> refusals = new ArrayList<>();
+        for (String entry : sbmlEntries) {
+            try {
+                model(new SedModel(entry, Map.of()), entry.replaceAll(".*/|\\.\\w+$", ""));
+            } catch (InputException e) {
+                refusals.add(e);
+            }
+        }
+        if (models.isEmpty()) {
+            throw refusals.get(0);
+        }
+        refusals.forEach(refusal -> log.warn("A model is left out: " + refusal.getMessage()));
         for (String entry : archive.documents("sedML")) {
             XmlElement plan = archive.document(entry);
             for (XmlElement task : plan.all("listOfTasks", "*")) {
@@ -107,6 +119,9 @@ final class ArchiveImport {
         Simulation simulation = NEW.createSimulation();
         simulation.setName(unusedName(task.attribute("id")));
         simulation.setDescription(task.attribute("name").isEmpty() ? null : task.attribute("name"));
+        if (!models.containsKey(named.unchanged())) {
+            throw new InputException("so is its model.");
+        }
         SbmlImport model = models.get(named.unchanged());
         setTimes(simulation, course, model);
         setMethod(simulation, course);

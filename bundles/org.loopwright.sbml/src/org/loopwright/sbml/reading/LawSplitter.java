@@ -64,7 +64,7 @@ final class LawSplitter {
             // A species that a rule gives, such as a total less the other forms, is an amount and no rate.
             equations
                     .definition(id)
-                    .filter(rule -> !equations.isSpecies(id) && !isPool(rule))
+                    .filter(rule -> !equations.isSpecies(id))
                     .map(this::split)
                     .filter(this::isReversal)
                     .ifPresent(net -> rules.put(id, net.scaled(MathReader::bounded)));

@@ -99,13 +99,13 @@ final class RateProbe {
         Quantity quantity = quantities.get(name);
         if (!state.containsKey(name)) {
             Optional<EAttribute> formula = Features.formulaOf(quantity);
-            state.put(
-                    name,
-                    formula.isPresent()
-                            ? evaluate(quantity.eGet(formula.get()).toString(), quantity, state, background)
-                            : quantity instanceof Species
-                                    ? background * levels.get(name)
-                                    : values.number(quantity, Literals.VARIABLE__INITIAL));
+            double level = formula.isPresent()
+                    ? evaluate(quantity.eGet(formula.get()).toString(), quantity, state, background)
+                    : quantity instanceof Species
+                            ? background * levels.get(name)
+                            : values.number(quantity, Literals.VARIABLE__INITIAL);
+            // A dose may exceed a total of which a computed species is the rest.
+            state.put(name, quantity instanceof Species ? Math.max(0, level) : level);
         }
         return state.get(name);
     }
