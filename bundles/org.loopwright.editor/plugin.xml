@@ -16,4 +16,16 @@
     <markerResolutionGenerator markerType="org.loopwright.editor.problem"
         class="org.loopwright.editor.document.MarkerFixes"/>
   </extension>
+  <!-- The platform keeps Quick Fix to its own views of problems. This gives it to the one that Loopwright has. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals"
+        class="org.eclipse.ui.ide/org.eclipse.ui.internal.views.markers.QuickFixHandler">
+      <activeWhen><with variable="activePartId"><equals value="org.loopwright.rcp.problems"/></with></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.loopwright.rcp.problems">
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -57,6 +57,8 @@ public final class QuickFixes {
                     element instanceof Experiment experiment
                             ? ofExperiment(experiment, problem)
                             : ofPart(element, problem));
+        } else if (!Features.applies(element, feature)) {
+            fixes.add(change(element, "Delete the " + Names.words(feature.getName()), () -> element.eUnset(feature)));
         } else if (!Features.isGiven(element, feature)) {
             fixes.addAll(ofMissing(element, feature));
         } else if (Features.isExpression(feature)) {

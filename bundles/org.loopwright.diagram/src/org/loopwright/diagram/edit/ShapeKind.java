@@ -80,6 +80,9 @@ public record ShapeKind(String name, String label, EReference containment, EClas
             ((Species) element).setKind(SpeciesKind.INPUT);
         } else if (equals(INPUT_NODE) || equals(INDUCER)) {
             ((Node) element).setKind(isInput() ? NodeKind.INPUT : NodeKind.INDUCER);
+            if (isInput()) {
+                element.eUnset(Literals.NODE__DECAY);
+            }
         } else if (root instanceof Circuit circuit && circuit.getOutput() == null) {
             circuit.setOutput((Node) element);
         }

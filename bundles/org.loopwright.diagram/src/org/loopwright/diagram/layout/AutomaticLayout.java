@@ -53,6 +53,9 @@ import org.loopwright.model.Study;
  */
 public final class AutomaticLayout {
     private static final int SMALL = 40;
+    /** Above so many lines, ELK may need minutes and gigabytes. */
+    private static final int MOST_LINES = 1500;
+
     private static final int MOST_TRIALS = 4;
     private static final double MARGIN = 30;
     /** The length of line that is as bad as one crossing, and as one bend. */
@@ -80,6 +83,9 @@ public final class AutomaticLayout {
     }
 
     public static Placement of(Notation notation) {
+        if (notation.connections.size() > MOST_LINES) {
+            return BreadthFirstLayout.of(notation);
+        }
         Set<Placed> reverses = reverses(notation.elements);
         if (!(notation.root instanceof Pathway) || notation.elements.size() > SMALL) {
             return new AutomaticLayout(notation, reverses, PortSide.NORTH).run();

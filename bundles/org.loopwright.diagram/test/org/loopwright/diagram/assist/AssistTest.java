@@ -75,7 +75,9 @@ class AssistTest {
     }
 
     private List<Offer> fixes() {
-        return QuickFixes.of(StudyCheck.of(study).get(0));
+        return StudyCheck.of(study).stream()
+                .flatMap(problem -> QuickFixes.of(problem).stream())
+                .toList();
     }
 
     private static List<String> names(List<FreeParameter> free) {
@@ -92,6 +94,7 @@ class AssistTest {
         decay.setLaw(RateLaw.FORMULA);
         decay.setFormula("k * A * E");
         take(fixes(), "Add the species E");
+        take(fixes(), "Delete the rate");
         assertEquals(List.of(), problems(study));
     }
 
@@ -196,6 +199,8 @@ class AssistTest {
         List<Drive> drives = study.getHypotheses().get(0).getDrives();
         drives.add(EcoreUtil.copy(drives.get(0)));
         take(fixes(), "Delete this drive");
+        input.setDecay("1");
+        take(fixes(), "Delete the decay");
         study.getDetections().get(0).setAlternative(null);
         take(fixes(), "Choose lasting");
         assertEquals(List.of(), problems(study));

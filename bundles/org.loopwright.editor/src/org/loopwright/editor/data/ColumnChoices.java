@@ -73,7 +73,8 @@ final class ColumnChoices {
 
     /** Puts the names of the fields in place of the command line's options, in a message of the table reader. */
     static String inTheseWords(String message) {
-        String worded = message.replaceAll("--column\\b", "the species' field");
+        String worded = message.replaceAll("--column (\\S+)=COLUMN", "the field '$1'")
+                .replaceAll("--column\\b", "the species' field");
         for (EAttribute attribute : Literals.TABLE_LAYOUT.getEAttributes()) {
             worded = worded.replace(
                     "--" + Names.words(attribute.getName()).replace(' ', '-'), "'" + heading(attribute) + "'");

@@ -102,6 +102,7 @@ public final class DataPage implements Page {
         side = new ScrolledComposite(panel, SWT.V_SCROLL);
         side.setScrollbarsMode(SWT.NONE);
         side.setExpandHorizontal(true);
+        side.setExpandVertical(true);
         side.setShowFocusedControl(true);
         GridDataFactory.fillDefaults().grab(false, true).hint(SIDE_WIDTH, 50).applyTo(side);
         Composite fields = new Composite(side, SWT.NONE);
@@ -257,7 +258,7 @@ public final class DataPage implements Page {
                         && reading.filter(Reading::isSampled).isEmpty());
         Widgets.show(side, reading.isPresent());
         Widgets.show(view.control(), reading.isPresent());
-        side.getContent().setSize(side.getContent().computeSize(SIDE_WIDTH, SWT.DEFAULT));
+        side.setMinHeight(side.getContent().computeSize(SIDE_WIDTH, SWT.DEFAULT).y);
         panel.layout(true, true);
     }
 

@@ -166,11 +166,12 @@ public final class Field {
     }
 
     void refresh(boolean wanted) {
-        boolean applies = wanted && Features.applies(element, feature);
-        Widgets.show(label, applies);
-        Widgets.show(control, applies);
+
         boolean faulty = document.problemsOf(element).stream()
                 .anyMatch(problem -> problem.element() == element && problem.feature() == feature);
+        boolean isShown = faulty || wanted && Features.applies(element, feature);
+        Widgets.show(label, isShown);
+        Widgets.show(control, isShown);
         Widgets.warn(label, faulty);
         updating = true;
         show(

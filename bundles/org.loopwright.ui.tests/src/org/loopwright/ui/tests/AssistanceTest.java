@@ -7,16 +7,13 @@ import static org.loopwright.ui.tests.Editor.at;
 import static org.loopwright.ui.tests.Editor.awaitText;
 
 import java.nio.charset.StandardCharsets;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.loopwright.editor.document.Markers;
 
 /** Quick fixes, next steps and help, by mouse and keyboard. */
 @EnabledOnOs(OS.LINUX)
@@ -50,11 +47,15 @@ class AssistanceTest {
 
     @Test
     void theProblemsViewOffersTheSameFixes() {
-        IFile file = Editor.open("gene.loop", STUDY.getBytes(StandardCharsets.UTF_8));
-        Ui.await("the marker", () -> file.findMarkers(Markers.TYPE, false, 0).length == 1);
-        IMarker marker = Ui.get(() -> file.findMarkers(Markers.TYPE, false, 0)[0]);
-        assertTrue(IDE.getMarkerHelpRegistry().hasResolutions(marker));
-        IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
+        Editor.open("gene.loop", STUDY.getBytes(StandardCharsets.UTF_8));
+        User.clickTab("Problems");
+        Tree problems = Ui.find(
+                Tree.class,
+                "the problem",
+                tree -> tree.getItemCount() == 1 && tree.getItem(0).getText().contains("'k' is unknown"));
+        User.click(Ui.get(() -> problems.toDisplay(100, problems.getItem(0).getBounds(0).y + 8)));
+        User.press("ctrl+1");
+        User.click(Ui.button("Finish"));
         awaitText("<parameters name=\"k\"");
     }
 }

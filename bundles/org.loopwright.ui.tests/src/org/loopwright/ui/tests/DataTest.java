@@ -1,5 +1,6 @@
 package org.loopwright.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -51,7 +53,7 @@ class DataTest {
         User.clickTab("Data");
         User.click(Ui.button("Browse…"));
         User.chooseFile("Choose a Table", table);
-        Ui.label("the species' field");
+        Ui.label("the field 'M'");
         assertFalse(Ui.get(Ui.button("Filter")::isEnabled));
 
         User.enter("M", "Green");
@@ -85,5 +87,16 @@ class DataTest {
         } catch (UncheckedIOException stillBeingWritten) {
             return List.of();
         }
+    }
+
+    @Test
+    void theOnlyColumnLeftIsProposedEvenBeforeThereIsAProblem() throws IOException {
+        IFile study = Editor.openTemplate("empty");
+        Files.writeString(study.getLocation().toPath().resolveSibling("one.csv"), "time,Green\n0,1\n150,2\n");
+        User.clickTab("Data");
+        User.enter("Table", "one.csv");
+        Ui.label("1 cell, recorded until 150 s.");
+        Ui.label("add a detection problem");
+        assertEquals("Green", Ui.get(((Combo) Ui.field("Reading"))::getText));
     }
 }

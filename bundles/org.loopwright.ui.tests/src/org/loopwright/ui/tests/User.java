@@ -128,7 +128,7 @@ final class User {
 
     /** Types a file's name into the system's file dialog, which is no SWT widget. */
     static void chooseFile(String dialog, Path file) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", dialog, "windowfocus", "--sync");
+        xdotool("search", "--sync", "--onlyvisible", "--name", dialog, "mousemove", "--window", "%1", 300, 100);
         press("ctrl+l");
         type(file.toString());
         Ui.pause(400);
