@@ -54,6 +54,7 @@ class ReadingTest {
                              "http://identifiers.org/b"
                 end
                 decay is "Decay of A"
+                // A footer
                 """);
         Species species = pathway.getSpecies().get(0);
         Reaction reaction = pathway.getReactions().get(0);
@@ -64,6 +65,7 @@ class ReadingTest {
                 List.of("Decay of A", "min", "cell"),
                 List.of(Names.study(pathway).getName(), Names.study(pathway).getTimeUnit(), pathway.getVolume()));
         assertEquals(List.of(RateLaw.MASS_ACTION, "k"), List.of(reaction.getLaw(), reaction.getRate()));
+        assertEquals("A header", pathway.getDescription());
         assertTrue(reaction.getDescription().endsWith("of comment\nand a third"));
         assertArrayEquals(
                 new double[] {20 * Math.exp(-1), 0}, Models.amounts(pathway, Models.plain(pathway), 2, false), CLOSE);

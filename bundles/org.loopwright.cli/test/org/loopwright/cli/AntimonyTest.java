@@ -11,7 +11,7 @@ import org.loopwright.base.SafeFiles;
 /** Antimony files on the command line. */
 class AntimonyTest {
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     @Test
     void aPathwayGoesThroughEveryFormatAndRunsTheSame() {

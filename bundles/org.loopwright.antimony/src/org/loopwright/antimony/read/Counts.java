@@ -20,6 +20,9 @@ import org.loopwright.expression.Expression.Name;
 import org.loopwright.expression.Expression.Operation;
 import org.loopwright.expression.Operator;
 import org.loopwright.expression.Syntax;
+import org.loopwright.model.Quantity;
+import org.loopwright.model.Species;
+import org.loopwright.model.SpeciesKind;
 
 /** What each name of a text means in a study, where a species is a count and not a concentration. */
 final class Counts {
@@ -74,6 +77,13 @@ final class Counts {
     /** Returns what the study holds for a symbol to which the text gives the value. */
     Expression stored(Symbol symbol, Expression written) {
         return scaled(formula(written), perUnit(symbol, false), 1);
+    }
+
+    /** Rounds a count that the system size has scaled. */
+    Expression whole(Quantity quantity, Expression count) {
+        return !size.is(1) && quantity instanceof Species species && species.getKind() == SpeciesKind.COUNTED
+                ? Expression.of(Operator.FLOOR, count.plus(Expression.of(0.5)))
+                : count;
     }
 
     /** Returns the rate of change of what the study holds, for a symbol with a rate rule. */

@@ -23,9 +23,7 @@ import org.loopwright.base.Numbers;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Expression.Constant;
 import org.loopwright.expression.Expression.Name;
-import org.loopwright.expression.Operator;
 import org.loopwright.model.Annotated;
-import org.loopwright.model.Assignment;
 import org.loopwright.model.Event;
 import org.loopwright.model.LoopwrightFactory;
 import org.loopwright.model.Named;
@@ -57,17 +55,15 @@ final class PathwayReader {
     private final Map<Named, Symbol> symbols = new LinkedHashMap<>();
     private final List<Remark> remarks = new ArrayList<>();
     private final Counts counts;
-    private final boolean isScaled;
 
     PathwayReader(Script script, Optional<Pathway> edited, OptionalDouble systemSize) {
         this.script = script;
         this.edited = edited;
         edited.ifPresent(old ->
                 Names.study(old).getParameters().forEach(parameter -> existing.put(Names.of(parameter), parameter)));
-        isScaled = systemSize.isPresent();
         String size = script.freeName("system_size");
         systemSize.ifPresent(molecules -> parameter(size, Numbers.exact(molecules)));
-        counts = new Counts(script, isScaled ? new Name(size) : Expression.ONE, this::isOwn);
+        counts = new Counts(script, systemSize.isPresent() ? new Name(size) : Expression.ONE, this::isOwn);
     }
 
     Reading read() {
@@ -87,7 +83,11 @@ final class PathwayReader {
         throwErrors();
         var laws = new LawRecognition(pathway);
         script.equations.forEach(equation -> attempt(equation.symbol(), () -> add(equation, laws)));
-        script.triggers.forEach(trigger -> attempt(trigger.symbol(), () -> add(trigger)));
+        script.triggers.forEach(trigger -> attempt(trigger.symbol(), () -> {
+            Event event = Events.of(trigger, counts, quantities);
+            label(event, trigger.symbol());
+            pathway.getEvents().add(event);
+        }));
         throwErrors();
         return new Reading(pathway, script, List.copyOf(remarks), symbols);
     }
@@ -196,7 +196,7 @@ final class PathwayReader {
         } else {
             species.setKind(
                     symbol.isDeclaredConstant || symbol.rateRule.isPresent() ? SpeciesKind.FIXED : SpeciesKind.COUNTED);
-            species.setInitial(whole(species, counts.initial(symbol)).text());
+            species.setInitial(counts.whole(species, counts.initial(symbol)).text());
             // Published models start at -1e-26 or at a voltage. In the editor, a negative count is more likely a slip.
             species.setSigned(symbol.rateRule.isPresent()
                     || edited.isEmpty() && species.getInitial().startsWith("-"));
@@ -210,13 +210,6 @@ final class PathwayReader {
         }
         pathway.getSpecies().add(species);
         return species;
-    }
-
-    /** Rounds a count that the system size has scaled. */
-    private Expression whole(Quantity quantity, Expression count) {
-        return isScaled && quantity instanceof Species species && species.getKind() == SpeciesKind.COUNTED
-                ? Expression.of(Operator.FLOOR, count.plus(Expression.of(0.5)))
-                : count;
     }
 
     private void label(Annotated element, Symbol symbol) {
@@ -319,41 +312,5 @@ final class PathwayReader {
                     counts.formula(part.stoichiometry()).text());
         }
         return participant;
-    }
-
-    private void add(Script.Trigger trigger) {
-        Event event = NEW.createEvent();
-        label(event, trigger.symbol());
-        event.setTrigger(counts.formula(trigger.condition()).text());
-        event.setFiresAtStart(false);
-        trigger.options().forEach((option, value) -> {
-            switch (option) {
-                case "after" ->
-                    event.setDelay(value.is(0) ? null : counts.formula(value).text());
-                case "priority" -> event.setPriority(counts.formula(value).text());
-                // t0 is what the condition is taken to have been just before time 0.
-                case "t0" -> event.setFiresAtStart(value.is(0));
-                case "persistent" -> event.setPersistent(value.is(1));
-                default -> event.setValuesAtTrigger(value.is(1));
-            }
-        });
-        trigger.assignments().forEach((target, value) -> {
-            if (!target.isSubstanceOnly
-                    && target.role == Symbol.Role.SPECIES
-                    && counts.compartment(target)
-                            .filter(trigger.assignments()::containsKey)
-                            .isPresent()) {
-                throw new TextException(
-                        trigger.symbol().place,
-                        "Events that change both a concentration and its compartment are " + "not supported. Make '"
-                                + target.name + "' substanceOnly, or use two events.");
-            }
-            Assignment assignment = NEW.createAssignment();
-            assignment.setTarget(quantities.get(target));
-            assignment.setFormula(
-                    whole(quantities.get(target), counts.stored(target, value)).text());
-            event.getAssignments().add(assignment);
-        });
-        pathway.getEvents().add(event);
     }
 }

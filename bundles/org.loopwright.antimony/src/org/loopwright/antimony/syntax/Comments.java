@@ -16,24 +16,29 @@ final class Comments {
             while (next < statements.size() && statements.get(next).start() < token.start()) {
                 next++;
             }
-            if (token.kind() != Token.Kind.COMMENT) {
-                continue;
+            if (token.kind() == Token.Kind.COMMENT) {
+                attach(text, token, script, next);
             }
-            if (token.text().startsWith("/*") && !token.text().substring(2).endsWith("*/")) {
-                throw new TextException(
-                        new Token(token.kind(), "/*", token.start()), "This comment is never closed. End it with */.");
-            }
-            if (next > 0 && statements.get(next - 1).end() > text.lastIndexOf('\n', token.start())) {
-                statements.get(next - 1).subject().comments.add(token.content());
-            } else if (!token.content().endsWith(":")) {
-                // One that ends in a colon heads a section, and describes nothing.
-                boolean above = next < statements.size()
-                        && !BLANK_LINE
-                                .matcher(text)
-                                .region(token.end(), statements.get(next).start())
-                                .find();
-                (above ? statements.get(next).subject() : script.model).comments.add(token.content());
-            }
+        }
+    }
+
+    /** @param next the place of the first statement that starts after the comment */
+    private static void attach(String text, Token token, Script script, int next) {
+        List<Script.Statement> statements = script.statements;
+        if (token.text().startsWith("/*") && !token.text().substring(2).endsWith("*/")) {
+            throw new TextException(
+                    new Token(token.kind(), "/*", token.start()), "This comment is never closed. End it with */.");
+        }
+        if (next > 0 && statements.get(next - 1).end() > text.lastIndexOf('\n', token.start())) {
+            statements.get(next - 1).subject().comments.add(token.content());
+        } else if (!token.content().endsWith(":") && (script.name.isEmpty() || next < statements.size())) {
+            // One that ends in a colon heads a section, and one after the model's end is about the file.
+            boolean above = next < statements.size()
+                    && !BLANK_LINE
+                            .matcher(text)
+                            .region(token.end(), statements.get(next).start())
+                            .find();
+            (above ? statements.get(next).subject() : script.model).comments.add(token.content());
         }
     }
 }

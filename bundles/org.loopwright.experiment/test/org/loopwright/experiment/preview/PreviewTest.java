@@ -32,7 +32,7 @@ class PreviewTest {
             """;
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private Subject subject(String content) {
         return Subject.in(new Studies(folder).source(content).study()).get(0);
