@@ -6,7 +6,6 @@ import static org.loopwright.sbml.Sbml.assertRefused;
 import static org.loopwright.sbml.Sbml.course;
 import static org.loopwright.sbml.Sbml.export;
 import static org.loopwright.sbml.Sbml.read;
-import static org.loopwright.sbml.Sbml.study;
 
 import java.util.List;
 import java.util.OptionalDouble;

@@ -6,7 +6,6 @@ import static org.loopwright.sbml.Sbml.assertCourse;
 import static org.loopwright.sbml.Sbml.assertRefused;
 import static org.loopwright.sbml.Sbml.course;
 import static org.loopwright.sbml.Sbml.read;
-import static org.loopwright.sbml.Sbml.study;
 
 import java.nio.file.Path;
 import java.util.List;

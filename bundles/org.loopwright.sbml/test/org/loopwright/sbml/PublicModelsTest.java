@@ -4,9 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.loopwright.sbml.Sbml.course;
 import static org.loopwright.sbml.Sbml.read;
-import static org.loopwright.sbml.Sbml.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
