@@ -53,6 +53,9 @@ for bundle in "$root"/bundles/*/; do
     printf 'org.eclipse.jdt.core.compiler.%s=17\n' compliance source codegen.targetPlatform
   } >"$bundle/.settings/org.eclipse.jdt.core.prefs"
 done
+# Sirius is not in the target platform, so its extension points are only worth a warning.
+printf '%s\n' eclipse.preferences.version=1 compilers.use-project=true compilers.p.unresolved-ex-points=1 \
+  >"$root/bundles/org.loopwright.design/.settings/org.eclipse.pde.prefs"
 for feature in "$root"/features/*/; do
   [ ! -f "$feature/feature.xml" ] || project "$feature" pde.FeatureBuilder pde.FeatureNature
 done
