@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,13 +12,14 @@ import org.loopwright.base.InputException;
 import org.loopwright.expression.Expression;
 import org.loopwright.inference.observation.Observable;
 import org.loopwright.kinetics.Channel;
+import org.loopwright.kinetics.Monomial;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Term;
 import org.loopwright.kinetics.Timetable;
 
 /**
  * Brings a model into the form that filters take. Conditions on the time become inputs, a watched sum gets a slot of
- * its own, and the reactions that can affect neither what is observed nor what is tracked are dropped.
+ * its own, and the reactions that never fire, or can affect neither what is observed nor what is tracked are dropped.
  */
 final class Simplification {
     private Simplification() {}
@@ -102,18 +104,20 @@ final class Simplification {
         for (ReactionNetwork.Switch event : model.network().switches()) {
             slots.or(event.reads());
         }
-        List<Channel> channels = model.network().channels();
-        List<Channel> resting = model.resting().orElse(channels);
+        int[] live = live(model);
+        List<Channel> channels =
+                Arrays.stream(live).mapToObj(model.network().channels()::get).toList();
+        List<Channel> resting = model.resting()
+                .map(all -> Arrays.stream(live).mapToObj(all::get).toList())
+                .orElse(channels);
         for (int before = -1; before != slots.cardinality(); ) {
             before = slots.cardinality();
             Stream.concat(channels.stream(), resting.stream())
                     .filter(channel -> channel.changesAny(slots))
                     .forEach(channel -> slots.or(channel.reads()));
         }
-        int[] kept = IntStream.range(0, channels.size())
-                .filter(j -> channels.get(j).changesAny(slots)
-                        && !(channels.get(j).propensity().is(0)
-                                && resting.get(j).propensity().is(0)))
+        int[] kept = Arrays.stream(live)
+                .filter(j -> model.network().channels().get(j).changesAny(slots))
                 .toArray();
         UnaryOperator<List<Channel>> part = all -> Arrays.stream(kept)
                 .mapToObj(all::get)
@@ -124,12 +128,42 @@ final class Simplification {
                                 .toList()))
                 .toList();
         return new CellModel(
-                model.network().withChannels(part.apply(channels)),
+                model.network().withChannels(part.apply(model.network().channels())),
                 model.observed(),
                 model.measurement(),
                 model.tracked(),
                 model.resting().map(part),
                 model.horizon());
+    }
+
+    /** Returns the reactions that can ever fire: their rate constant is not 0, and their reactants can be there. */
+    private static int[] live(CellModel model) {
+        ReactionNetwork network = model.network();
+        List<Channel> resting = model.resting().orElse(network.channels());
+        var present = new BitSet();
+        IntStream.range(0, network.size())
+                .filter(slot -> network.entries().get(slot).initial() != 0)
+                .forEach(present::set);
+        network.switches().forEach(event -> event.assignments().keySet().forEach(present::set));
+        Predicate<Channel> stopped = channel -> channel.propensity().is(0)
+                || Monomial.of(channel, network)
+                        .filter(law -> law.constant() == 0)
+                        .isPresent();
+        int[] running = IntStream.range(0, resting.size())
+                .filter(j -> !stopped.test(network.channels().get(j)) || !stopped.test(resting.get(j)))
+                .toArray();
+        var live = new BitSet();
+        for (int before = -1; before != live.cardinality(); ) {
+            before = live.cardinality();
+            for (int j : running) {
+                Channel channel = network.channels().get(j);
+                if (channel.needs().stream().allMatch(need -> present.get(need.slot()))) {
+                    live.set(j);
+                    channel.changes().forEach(change -> present.set(change.slot()));
+                }
+            }
+        }
+        return live.stream().toArray();
     }
 
     private static Channel withChanges(Channel channel, List<Term> changes) {

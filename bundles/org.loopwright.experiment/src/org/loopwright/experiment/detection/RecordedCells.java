@@ -29,6 +29,8 @@ public final class RecordedCells {
     /** A silence after the last row that is this many times the longest one before it is likelier the end of the record. */
     private static final double LONG_SILENCE = 3;
 
+    private static final int BATCH = 256;
+
     public final List<Cell> cells;
     public final List<History> histories = new ArrayList<>();
 
@@ -271,5 +273,18 @@ public final class RecordedCells {
 
     public boolean isSampled() {
         return detection.getSampling() != null;
+    }
+
+    public List<History> histories(int[] some) {
+        return Arrays.stream(some).mapToObj(histories::get).toList();
+    }
+
+    /** Cuts some cells into even batches, of a size that is quick to filter together. */
+    public static List<int[]> inBatches(int[] some) {
+        int parts = (some.length + BATCH - 1) / BATCH;
+        return IntStream.range(0, parts)
+                .mapToObj(part -> Arrays.copyOfRange(some, (int) ((long) some.length * part / parts), (int)
+                        ((long) some.length * (part + 1) / parts)))
+                .toList();
     }
 }

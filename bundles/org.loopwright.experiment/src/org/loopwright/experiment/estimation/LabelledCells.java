@@ -79,9 +79,7 @@ final class LabelledCells implements CellLikelihoods {
             return ExactFilter.like(
                     earlier.isEmpty() ? ExactFilter.of(models, workload, new Workers(1, monitor)) : earlier.get(group),
                     models,
-                    Arrays.stream(members[group])
-                            .mapToObj(recorded.histories::get)
-                            .toList(),
+                    recorded.histories(members[group]),
                     workload,
                     silent(monitor));
         });
@@ -101,11 +99,16 @@ final class LabelledCells implements CellLikelihoods {
                         .map(model -> new GaussianFilter(model, false))
                         .toList()
                 : ExactFilter.like(templates.get(group), mixture.models(), List.of(), workload, workers);
-        return Arrays.stream(members[group])
-                .mapToDouble(cell -> {
-                    monitor.check();
-                    return MixtureLikelihood.of(
-                            filters, mixture.weights(), recorded.histories.get(cell), recorded.end(cell), workers);
+        return RecordedCells.inBatches(members[group]).stream()
+                .flatMapToDouble(cells -> {
+                    List<Filter> prepared = filters.stream()
+                            .map(filter -> filter.preparedFor(recorded.histories(cells), false, monitor))
+                            .toList();
+                    return Arrays.stream(cells).mapToDouble(cell -> {
+                        monitor.check();
+                        return MixtureLikelihood.of(
+                                prepared, mixture.weights(), recorded.histories.get(cell), recorded.end(cell), workers);
+                    });
                 })
                 .toArray();
     }

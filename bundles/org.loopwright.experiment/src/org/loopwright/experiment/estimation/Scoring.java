@@ -47,19 +47,26 @@ final class Scoring {
     }
 
     private List<Likelihoods> filter(Detector detector, int[] some, double[] times) {
-        return setup.workers
+        List<int[]> batches = RecordedCells.inBatches(some);
+        return setup
+                .workers
                 .quiet()
-                .map(
-                        "",
-                        some.length,
-                        (i, monitor) -> detector.likelihoods(
-                                recorded.histories.get(some[i]),
-                                Arrays.stream(times)
-                                        .map(time -> Math.min(time, recorded.end(some[i])))
-                                        .toArray(),
-                                Thresholds.NONE,
-                                0,
-                                new Workers(1, monitor)));
+                .map("", batches.size(), (batch, monitor) -> {
+                    Detector prepared = detector.preparedFor(recorded.histories(batches.get(batch)), monitor);
+                    return Arrays.stream(batches.get(batch))
+                            .mapToObj(cell -> prepared.likelihoods(
+                                    recorded.histories.get(cell),
+                                    Arrays.stream(times)
+                                            .map(time -> Math.min(time, recorded.end(cell)))
+                                            .toArray(),
+                                    Thresholds.NONE,
+                                    0,
+                                    new Workers(1, monitor)))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Warns if the model could not have produced the cells, and returns their log-likelihood. */

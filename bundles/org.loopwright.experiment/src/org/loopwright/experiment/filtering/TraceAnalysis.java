@@ -1,6 +1,7 @@
 package org.loopwright.experiment.filtering;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,7 +12,6 @@ import org.loopwright.base.Limits;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
 import org.loopwright.experiment.Analysis;
-import org.loopwright.experiment.Batches;
 import org.loopwright.experiment.Context;
 import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.detection.DetectorSetup;
@@ -34,11 +34,12 @@ import org.loopwright.model.LoopwrightPackage.Literals;
 /** The likelihoods of recorded cells, with a verdict for each. */
 public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
     private static final int MOST_SHOWN = 8;
+    private static final int MANY = 1_000;
 
     private final RecordedCells recorded;
     private final Setup setup;
     private final DetectorSetup detecting;
-    private final Batches batches;
+    private final List<int[]> batches;
     private final int[] truths;
     private final GoodnessOfFit goodness;
     private final Confusion confusion;
@@ -66,7 +67,11 @@ public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
                 recorded.workload(),
                 setup);
         detecting.warnOfNoDifference();
-        batches = new Batches(1, recorded.cells.size());
+        int[] all = IntStream.range(0, recorded.cells.size()).toArray();
+        // A few cells may be slow ones, and then each should have a thread or a shard to itself.
+        batches = all.length < MANY
+                ? Arrays.stream(all).mapToObj(cell -> new int[] {cell}).toList()
+                : RecordedCells.inBatches(all);
         truths = recorded.truths();
         goodness = new GoodnessOfFit(detecting);
         confusion = new Confusion(detecting.hypotheses.size());
@@ -121,7 +126,7 @@ public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
 
     @Override
     public int blocks() {
-        return batches.count();
+        return batches.size();
     }
 
     @Override
@@ -134,8 +139,9 @@ public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
         Detector detector = (detecting.isPair()
                         ? detecting.detector()
                         : detecting.detector().withoutMeans())
-                .withResiduals();
-        return new Filtered(IntStream.range(batches.first(block) - 1, batches.last(block))
+                .withResiduals()
+                .preparedFor(recorded.histories(batches.get(block)), workers.monitor());
+        return new Filtered(Arrays.stream(batches.get(block))
                 .mapToObj(cell -> detector.likelihoods(
                         recorded.histories.get(cell),
                         times(cell),
@@ -149,7 +155,7 @@ public final class TraceAnalysis implements Analysis<TraceAnalysis.Filtered> {
     @Override
     public void absorb(int block, Filtered filtered) {
         for (int i = 0; i < filtered.cells.size(); i++) {
-            absorbCell(batches.first(block) - 1 + i, filtered.cells.get(i));
+            absorbCell(batches.get(block)[i], filtered.cells.get(i));
         }
     }
 

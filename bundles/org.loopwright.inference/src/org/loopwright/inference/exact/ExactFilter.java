@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
@@ -25,8 +26,10 @@ import org.loopwright.kinetics.ReactionNetwork;
 public final class ExactFilter implements Filter {
     private final CellModel model;
     private final SolverCascade solvers;
+    private final Map<History, UnaryOperator<Supplier<Belief>>> done;
 
-    private ExactFilter(CellModel model, SolverCascade solvers) {
+    private ExactFilter(CellModel model, SolverCascade solvers, Map<History, UnaryOperator<Supplier<Belief>>> done) {
+        this.done = done;
         this.model = model;
         this.solvers = solvers;
     }
@@ -92,7 +95,7 @@ public final class ExactFilter implements Filter {
                         Arrays.stream(group)
                                 .mapToObj(i -> models.get(i).network())
                                 .toList());
-                Arrays.stream(group).forEach(i -> filters.put(i, new ExactFilter(models.get(i), solvers)));
+                Arrays.stream(group).forEach(i -> filters.put(i, new ExactFilter(models.get(i), solvers, Map.of())));
             }
         }
         return List.copyOf(filters.values());
@@ -109,7 +112,9 @@ public final class ExactFilter implements Filter {
 
     @Override
     public Supplier<Belief> start(History history, long seed, Workers workers) {
-        return solvers.start(model, history, workers.monitor());
+        Supplier<Belief> alone =
+                () -> solvers.start(model, history, workers.monitor()).get();
+        return done.getOrDefault(history, UnaryOperator.identity()).apply(alone);
     }
 
     /** Returns about how many state updates the full-size solver takes for one history under all the models. Nothing costly is prepared. */
@@ -120,5 +125,10 @@ public final class ExactFilter implements Filter {
                 .distinct()
                 .mapToDouble(chain -> Math.min(chain.plainWork(), WindowedBelief.work(chain)))
                 .sum();
+    }
+
+    @Override
+    public Filter preparedFor(List<History> histories, boolean detailed, Monitor monitor) {
+        return new ExactFilter(model, solvers, solvers.together(model, histories, detailed, monitor));
     }
 }

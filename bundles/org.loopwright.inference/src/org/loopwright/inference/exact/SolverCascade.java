@@ -1,11 +1,17 @@
 package org.loopwright.inference.exact;
 
+import java.nio.DoubleBuffer;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Lazy;
 import org.loopwright.base.Monitor;
@@ -20,10 +26,12 @@ import org.loopwright.inference.fullsize.Attempt;
 import org.loopwright.inference.fullsize.LogarithmicBelief;
 import org.loopwright.inference.fullsize.PlainBelief;
 import org.loopwright.inference.fullsize.WindowedBelief;
+import org.loopwright.inference.matrix.CellBatch;
 import org.loopwright.inference.matrix.MatrixMethod;
 import org.loopwright.inference.matrix.SampledBelief;
 import org.loopwright.inference.modes.ModeGuard;
 import org.loopwright.inference.observation.History;
+import org.loopwright.inference.observation.Measurement;
 import org.loopwright.inference.reduced.ReducedBelief;
 import org.loopwright.inference.reduced.Reduction;
 import org.loopwright.inference.reduced.Reduction.Cost;
@@ -204,5 +212,42 @@ final class SolverCascade {
         } catch (InputException tooLarge) {
             return false;
         }
+    }
+
+    /** Works out at once those of the histories that share their sample times, where the model allows. See {@link CellBatch#run}. */
+    Map<History, UnaryOperator<Supplier<Belief>>> together(
+            CellModel cell, List<History> histories, boolean detailed, Monitor monitor) {
+        Map<History, UnaryOperator<Supplier<Belief>>> done = new IdentityHashMap<>();
+        if (!matrices
+                || first.holdsModes()
+                || !first.modes().states().isEmpty()
+                || chain.space(chain.box).size() > CellBatch.MOST_STATES
+                || cell.measurement()
+                        .filter(readout -> readout.scatter() == Measurement.Scatter.GAUSSIAN)
+                        .isEmpty()) {
+            return done;
+        }
+        Map<DoubleBuffer, List<History>> alike = histories.stream()
+                .filter(history -> history.baseline().length == 0)
+                .collect(Collectors.groupingBy(history -> DoubleBuffer.wrap(history.times())));
+        for (List<History> group : alike.values()) {
+            if (group.size() >= CellBatch.FEWEST_CELLS
+                    && CellBatch.suits(group.get(0).times(), workload)) {
+                var attempt = new Attempt(
+                        new StartingPoint(chain, resting, cell.network(), group.get(0), monitor),
+                        chain.box,
+                        0,
+                        monitor);
+                int parts = (group.size() + CellBatch.MOST_CELLS - 1) / CellBatch.MOST_CELLS;
+                IntStream.range(0, parts)
+                        .forEach(part -> done.putAll(new CellBatch(
+                                        attempt,
+                                        workload,
+                                        group.subList(group.size() * part / parts, group.size() * (part + 1) / parts),
+                                        detailed)
+                                .run()));
+            }
+        }
+        return done;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.inference.Filter;
 import org.loopwright.inference.Workload;
@@ -139,5 +140,16 @@ public final class Detector {
     /** As {@link #likelihoods}, for the ratio of two hypotheses. */
     public Ratio filter(History history, double[] times, Thresholds thresholds, long seed, Workers workers) {
         return likelihoods(history, times, thresholds, seed, workers).ratio();
+    }
+
+    /** Returns this detector, with what is quicker to do for many histories at once already done for these. */
+    public Detector preparedFor(List<History> histories, Monitor monitor) {
+        return new Detector(
+                problem,
+                filters.stream()
+                        .map(filter -> filter.preparedFor(histories, !extras.isEmpty(), monitor))
+                        .toList(),
+                partings,
+                extras);
     }
 }

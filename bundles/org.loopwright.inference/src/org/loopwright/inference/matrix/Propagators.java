@@ -1,11 +1,10 @@
 package org.loopwright.inference.matrix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.fullsize.Uniformisation;
 import org.loopwright.inference.statespace.Generator;
@@ -20,9 +19,6 @@ final class Propagators {
 
     private static final double CACHED_NUMBERS = 3e7;
 
-    /** The chain mixes well if so many steps leave less than half of the difference between any two states. */
-    private static final int MIXING_STEPS = 8;
-
     /** In a small space the unit is so many steps of uniformisation, so that a short series sums what is left below it. */
     private static final int SMALL = 256;
 
@@ -33,9 +29,7 @@ final class Propagators {
     private final int topDigit;
     private final List<TransitionMatrix> digits = new ArrayList<>();
     private final Map<Double, Step> steps = new HashMap<>();
-
-    /** @param mixes whether the chain soon forgets its state, so that an improbable one is not missed for long */
-    record Step(TransitionMatrix matrix, boolean mixes) {}
+    private final Map<Double, double[][]> expectations = new HashMap<>();
 
     private Propagators(Generator generator) {
         this.generator = generator;
@@ -53,33 +47,19 @@ final class Propagators {
     synchronized Step step(double span, Monitor monitor) {
         if (!steps.containsKey(span) && Math.pow(generator.size(), 2) * steps.size() > CACHED_NUMBERS) {
             steps.clear();
+            expectations.clear();
         }
-        return steps.computeIfAbsent(span, key -> {
-            TransitionMatrix matrix = TransitionMatrix.of(generator, span, monitor);
-            return new Step(matrix, IntStream.range(0, generator.space.axes()).allMatch(axis -> mixes(matrix, axis)));
-        });
+        return steps.computeIfAbsent(span, key -> Step.of(generator, span, monitor));
     }
 
-    private boolean mixes(TransitionMatrix matrix, int axis) {
-        double[] counts = IntStream.range(0, generator.size())
-                .mapToDouble(state -> generator.space.count(state, axis))
-                .toArray();
-        double before = spread(counts);
-        double[] kept = new double[counts.length];
-        Arrays.fill(kept, 1);
-        for (int step = 0; step < MIXING_STEPS; step++) {
-            counts = matrix.expect(counts);
-            kept = matrix.expect(kept);
-        }
-        for (int i = 0; i < counts.length; i++) {
-            counts[i] /= kept[i];
-        }
-        return spread(counts) <= before / 2;
-    }
-
-    private static double spread(double[] values) {
-        var range = Arrays.stream(values).summaryStatistics();
-        return range.getMax() - range.getMin();
+    /** Returns, for each of the moments of a reading at the end of a shared span, its expected value from each state. */
+    synchronized double[][] expectations(double span, Monitor monitor) {
+        TransitionMatrix matrix = step(span, monitor).matrix;
+        return expectations.computeIfAbsent(
+                span,
+                key -> Stream.of(generator.emissions().moments)
+                        .map(matrix::expect)
+                        .toArray(double[][]::new));
     }
 
     private synchronized TransitionMatrix digit(int digit, Monitor monitor) {

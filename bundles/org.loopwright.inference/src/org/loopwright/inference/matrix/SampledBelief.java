@@ -27,12 +27,12 @@ public final class SampledBelief implements Belief {
     public static final int MOST_STATES = 2_500;
 
     /** Within a band: the logarithm by which a state may fit a reading worse than the best, and the least probability. */
-    private static final double BAND_WIDTH = 32;
+    static final double BAND_WIDTH = 32;
 
     private static final double BAND_CUTOFF = 1e-14;
 
     /** The logarithm of the surprise that a band can bear. */
-    private static final double BAND_SURPRISE = 14;
+    static final double BAND_SURPRISE = 14;
 
     /** A loss below this is summed without asking which face it left by. */
     private static final double SLIGHT = 1e-11;
@@ -69,7 +69,7 @@ public final class SampledBelief implements Belief {
     /** The step from the anchor to now, if it is still to be taken; and the last one that was, with its span. */
     private boolean pending;
 
-    private Propagators.@Nullable Step step;
+    private @Nullable Step step;
     private double stepSpan = Double.NaN;
     private double[][] expected = {};
 
@@ -137,7 +137,7 @@ public final class SampledBelief implements Belief {
     }
 
     private TransitionMatrix matrix() {
-        return Objects.requireNonNull(step).matrix();
+        return Objects.requireNonNull(step).matrix;
     }
 
     private void arriveAt(double time) {
@@ -160,7 +160,7 @@ public final class SampledBelief implements Belief {
         if (peak == Double.NEGATIVE_INFINITY) {
             throw new Retry(() -> new PlainBelief(attempt));
         }
-        boolean banded = mayBand && pending && Objects.requireNonNull(step).mixes();
+        boolean banded = mayBand && pending && Objects.requireNonNull(step).mixes;
         bearable = banded ? BAND_SURPRISE : bearable;
         int from = distribution.length;
         int to = 0;
@@ -274,7 +274,7 @@ public final class SampledBelief implements Belief {
     public void predict(double[] means, double[] variances) {
         catchUp();
         if (pending && expected.length == 0) {
-            expected = matrix().expect(emissions);
+            expected = Propagators.of(generator).expectations(stepSpan, attempt.monitor());
         }
         double[][] moments = pending ? expected : emissions.moments;
         emissions.predict(moment -> mean(moments[moment]), means, variances);

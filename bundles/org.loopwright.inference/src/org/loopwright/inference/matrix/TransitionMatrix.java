@@ -1,13 +1,10 @@
 package org.loopwright.inference.matrix;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.algebra.Dense;
-import org.loopwright.inference.statespace.Emissions;
 import org.loopwright.inference.statespace.Generator;
 
 /**
@@ -30,8 +27,6 @@ final class TransitionMatrix {
 
     /** For each state, the probability of leaving by any face. */
     final double[] leaving;
-
-    private final Map<Emissions, double[][]> expectations = new ConcurrentHashMap<>();
 
     private TransitionMatrix(double[][] rows, double logScale) {
         double largest = Stream.of(rows).mapToDouble(Dense::sum).max().orElseThrow();
@@ -146,11 +141,5 @@ final class TransitionMatrix {
     /** Returns, for each state, the expected value of a function at the end of the span. */
     double[] expect(double[] function) {
         return Stream.of(rows).mapToDouble(row -> Dense.dot(function, row)).toArray();
-    }
-
-    /** Returns the same for each of the moments of a reading. */
-    double[][] expect(Emissions emissions) {
-        return expectations.computeIfAbsent(
-                emissions, key -> Stream.of(key.moments).map(this::expect).toArray(double[][]::new));
     }
 }

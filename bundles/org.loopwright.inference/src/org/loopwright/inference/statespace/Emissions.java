@@ -174,4 +174,26 @@ public final class Emissions {
             variance[i] = Math.max(0, expected.applyAsDouble(2 * i + 1) - off * off);
         }
     }
+
+    /** The normal distribution of one species' reading in each class. */
+    public record Normals(double[] means, double[] deviations, double[] logScales) {}
+
+    public Normals normals(int observed) {
+        return new Normals(means[observed], deviations[observed], logScales[observed]);
+    }
+
+    /** As {@link #predict(IntToDoubleFunction, double[], double[])} for many cells: the means, and then the variances, of each species in turn. */
+    public double[][] predict(IntFunction<double[]> expected) {
+        double[][] forecasts =
+                IntStream.range(0, moments.length).mapToObj(expected).toArray(double[][]::new);
+        for (int i = 0; i < centre.length; i++) {
+            double[] mean = forecasts[2 * i];
+            double[] variance = forecasts[2 * i + 1];
+            for (int cell = 0; cell < mean.length; cell++) {
+                variance[cell] = Math.max(0, variance[cell] - mean[cell] * mean[cell]);
+                mean[cell] += centre[i];
+            }
+        }
+        return forecasts;
+    }
 }
