@@ -73,7 +73,9 @@ public final class StateSpace {
         this.box = box;
         scratch = chain.model.initialCounts();
         int[] free = chain.conservation.free;
-        chain.watched().forEach(slot -> scratch[slot] = box.high().get(slot));
+        chain.watched()
+                .forEach(slot -> scratch[slot] =
+                        Math.min(box.high().get(slot), Math.floor(chain.conservation.ceiling(slot) + 1e-6)));
         int[][] moves = chain.model.channels().stream()
                 .map(channel -> Arrays.stream(free).map(channel::change).toArray())
                 .toArray(int[][]::new);

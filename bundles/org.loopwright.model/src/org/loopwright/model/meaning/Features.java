@@ -1,8 +1,10 @@
 package org.loopwright.model.meaning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -32,6 +34,8 @@ import org.loopwright.model.Target;
 
 /** What the metamodel says about attributes: which hold expressions, and which apply to an element as it now is. */
 public final class Features {
+    private static final Map<EStructuralFeature, String> KEYS = new ConcurrentHashMap<>();
+
     private Features() {}
 
     /** Tells whether the attribute holds a value, a list of values or a formula. */
@@ -74,7 +78,8 @@ public final class Features {
     }
 
     private static String key(EStructuralFeature feature) {
-        return feature.getEContainingClass().getName() + "." + feature.getName();
+        return KEYS.computeIfAbsent(
+                feature, known -> known.getEContainingClass().getName() + "." + known.getName());
     }
 
     /** Tells whether the feature has any effect, given the element's kind, law or method. */

@@ -52,6 +52,11 @@ public final class Names {
 
     /** Returns why the element cannot have the name, if it cannot. */
     public static Optional<String> objection(Named element, String name) {
+        return objectionToForm(element, name).or(() -> clash(element, name));
+    }
+
+    /** Returns why the element cannot have the name even if no other has it. */
+    public static Optional<String> objectionToForm(Named element, String name) {
         if (element instanceof Study) {
             return Optional.empty();
         }
@@ -66,6 +71,10 @@ public final class Names {
         } else if (!LABEL.matcher(name).matches()) {
             return Optional.of("Use only letters, digits, _ and - in the name.");
         }
+        return Optional.empty();
+    }
+
+    private static Optional<String> clash(Named element, String name) {
         // Experiments name folders, which some file systems compare without case.
         Predicate<@Nullable String> same = element instanceof Experiment ? name::equalsIgnoreCase : name::equals;
         return rivals(element)

@@ -3,7 +3,9 @@ package org.loopwright.model.validation;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -30,6 +32,8 @@ public final class Validator {
     private final Values values;
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<Pathway, Formulas> formulas = new HashMap<>();
+    /** How many elements have each name, in lower case. Only a shared name needs a search for its rival. */
+    private final Map<String, Integer> bearers = new HashMap<>();
 
     private Validator(Values values) {
         this.values = values;
@@ -105,11 +109,24 @@ public final class Validator {
             checkReference(element, reference);
         } else if (feature == Literals.NAMED__NAME) {
             Named named = (Named) element;
-            Names.objection(named, named.getName())
-                    .ifPresent(advice -> problems.add(new Problem(true, element, feature, advice)));
+            Optional<String> objection = isShared(named)
+                    ? Names.objection(named, named.getName())
+                    : Names.objectionToForm(named, named.getName());
+            objection.ifPresent(advice -> problems.add(new Problem(true, element, feature, advice)));
         } else if (Features.isExpression(feature) && Features.applies(element, feature)) {
             checkExpression(element, (EAttribute) feature, local);
         }
+    }
+
+    private boolean isShared(Named element) {
+        if (bearers.isEmpty()) {
+            for (EObject other : Names.contents(Names.study(element))) {
+                if (other instanceof Named named && named.getName() != null) {
+                    bearers.merge(named.getName().toLowerCase(Locale.ROOT), 1, Integer::sum);
+                }
+            }
+        }
+        return bearers.get(element.getName().toLowerCase(Locale.ROOT)) > 1;
     }
 
     private void checkExpression(EObject element, EAttribute attribute, Values local) {
