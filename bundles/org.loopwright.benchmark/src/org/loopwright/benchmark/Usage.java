@@ -7,22 +7,17 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What one whole process took and printed. */
 record Usage(double seconds, double megabytes, String output) {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
     private static final int POLL_MILLIS = 25;
 
-    static Usage of(Path scratch, String program, String arguments, String... more)
-            throws IOException, InterruptedException {
-        List<String> words = Stream.of(Stream.of(program), Stream.of(arguments.split(" ")), Stream.of(more))
-                .flatMap(part -> part)
-                .toList();
+    static Usage of(ProcessBuilder builder, Path scratch) throws IOException, InterruptedException {
         Path log = scratch.resolve("output");
+        Path errors = scratch.resolve("errors");
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(words)
-                .redirectErrorStream(true)
+        Process process = builder.redirectError(errors.toFile())
                 .redirectOutput(log.toFile())
                 .start();
         double peak = 0;
@@ -31,7 +26,7 @@ record Usage(double seconds, double megabytes, String output) {
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0) {
-            throw new IOException(words + " failed: " + Files.readString(log));
+            throw new IOException(builder.command() + " failed: " + Files.readString(errors));
         }
         return new Usage(seconds, peak, Files.readString(log));
     }
@@ -43,6 +38,19 @@ record Usage(double seconds, double megabytes, String output) {
         } catch (IOException ended) {
             return 0;
         }
+    }
+
+    /** Returns a column of the output, which is a plain CSV table. */
+    double[] column(String heading) throws IOException {
+        List<String[]> rows = output.lines().map(line -> line.split(",", -1)).toList();
+        int column = rows.isEmpty() ? -1 : List.of(rows.get(0)).indexOf(heading);
+        if (column < 0) {
+            throw new IOException("The output has no column " + heading + ".");
+        }
+        return rows.stream()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row[column]))
+                .toArray();
     }
 
     /** Returns the number that stands before the given words in the output. */

@@ -1,4 +1,4 @@
-/** Measures speed and memory against a C baseline. It is no part of the product; releng/benchmark.sh runs it. */
+/** Measures speed and memory against baselines in C and Python. It is no part of the product; releng/benchmark.sh runs it. */
 @NonNullByDefault
 package org.loopwright.benchmark;
 

@@ -10,9 +10,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
@@ -22,8 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.base.AnalysisException;
 import org.loopwright.base.InputException;
 import org.loopwright.base.Monitor;
+import org.loopwright.expression.Expression;
 import org.loopwright.kinetics.Networks.Way;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
+import org.loopwright.kinetics.ReactionNetwork.Switch;
 import org.loopwright.kinetics.statistics.Counts;
 import org.loopwright.kinetics.statistics.RandomStreams;
 
@@ -101,6 +106,35 @@ class PitfallsTest {
         var refusal = assertThrows(
                 InputException.class, () -> new Networks().count("X", 24.5).path(Way.DIRECT, "X", Monitor.NONE, 1));
         assertTrue(refusal.getMessage().contains("'X' starts at 24.5"));
+    }
+
+    @Test
+    void tinyAmountIsNotRoundedToNoMolecules() {
+        var refusal = assertThrows(
+                InputException.class, () -> new Networks().count("X", 1e-10).path(Way.DIRECT, "X", Monitor.NONE, 1));
+        assertTrue(refusal.getMessage().contains("'X' starts at 1e-10")
+                && refusal.getMessage().contains("--system-size"));
+    }
+
+    @Test
+    void filtersTakeADelayInTimeAsAnInputAndRefuseOneOnACount() {
+        BiFunction<String, Networks, ReactionNetwork> delayed = (trigger, network) -> network.builder
+                .add(new Switch(
+                        "late",
+                        network.parse(trigger),
+                        true,
+                        Map.of(2, Expression.ONE),
+                        new ReactionNetwork.Timing(Expression.of(3), Optional.empty(), true, true)))
+                .build();
+        Supplier<Networks> gene =
+                () -> new Networks().count("X", 0).add("On", Kind.REAL, 0).law("", "X", "On");
+        StepSignal on = Timetable.asInputs(delayed.apply("time >= 2", gene.get()), 10)
+                .inputs()
+                .get(3);
+        assertEquals(List.of(0.0, 5.0, 1.0), List.of(on.at(0), on.nextChange(0), on.at(5)));
+        var refusal =
+                assertThrows(InputException.class, () -> Timetable.asInputs(delayed.apply("X > 2", gene.get()), 10));
+        assertTrue(refusal.getMessage().contains("'late' has a delay"));
     }
 
     @Test

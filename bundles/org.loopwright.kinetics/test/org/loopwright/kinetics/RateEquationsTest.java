@@ -134,6 +134,24 @@ class RateEquationsTest {
     }
 
     @Test
+    void fastEquilibriaDoNotShortenTheSteps() {
+        // The three forms hold 1/7, 2/7 and 4/7 of a pool that is fed at rate 1 and drained through C.
+        var network = new Networks()
+                .count("A", 1)
+                .count("B", 2)
+                .count("C", 4)
+                .massAction("A", "B", 2e12)
+                .massAction("B", "A", 1e12)
+                .massAction("B", "C", 2e12)
+                .massAction("C", "B", 1e12)
+                .massAction("", "A", 1)
+                .massAction("C", "", 0.07);
+        var steps = new AtomicInteger();
+        double first = network.path(Way.EQUATIONS, "A", () -> steps.incrementAndGet() > 3000, 50)[0];
+        assertEquals((25 - 18 * Math.exp(-2)) / 7, first, 1e-6);
+    }
+
+    @Test
     void eventsAndInputsReachStiffEquations() {
         // B follows A within 1e-7, and A is put back to 1 whenever B has halved.
         var network = new Networks()

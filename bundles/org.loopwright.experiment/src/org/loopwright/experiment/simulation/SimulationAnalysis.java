@@ -23,6 +23,7 @@ import org.loopwright.experiment.result.Series;
 import org.loopwright.experiment.result.Table;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Tape;
+import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.statistics.Moments;
 import org.loopwright.kinetics.statistics.RandomStreams;
@@ -52,7 +53,7 @@ public final class SimulationAnalysis implements Analysis<Moments.Summary> {
     private final Method method;
 
     /** @param reader works out what is shown from the state */
-    private record Prepared(Simulator simulator, Tape reader) {}
+    private record Prepared(ReactionNetwork network, Simulator simulator, Tape reader) {}
 
     public SimulationAnalysis(Simulation simulation, Setup setup) {
         this(simulation, setup, setup.conditions(setup.values));
@@ -76,6 +77,11 @@ public final class SimulationAnalysis implements Analysis<Moments.Summary> {
             Optional<Wiring> wiring = Wiring.of(circuit);
             setup.findings.warnings().addAll(setup.compiler.silentInputs(circuit, wiring, conditions));
             wiring.map(Wiring::describe).ifPresent(setup.findings.notes()::add);
+        } else {
+            setup.warnOfSilentInputs(prepared.stream()
+                    .flatMap(List::stream)
+                    .map(Prepared::network)
+                    .toList());
         }
         batches = new Batches(conditions.size(), method == Method.ODE ? 1 : setup.runs);
         moments = conditions.stream()
@@ -89,6 +95,7 @@ public final class SimulationAnalysis implements Analysis<Moments.Summary> {
                 .map(column -> column.in(compiled, condition.values()))
                 .toList();
         return new Prepared(
+                compiled.network(),
                 setup.simulator(network, compiled.network(), method, new BitSet()),
                 new Tape(values, compiled.network().size()));
     }

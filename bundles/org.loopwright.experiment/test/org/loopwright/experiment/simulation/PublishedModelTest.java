@@ -21,7 +21,7 @@ class PublishedModelTest {
     private static final double CLOSE = 1e-7;
 
     @TempDir
-    Path folder;
+    Path folder = Path.of("");
 
     private Findings run(String pathway, String method, String show) {
         return new Studies(folder)

@@ -15,7 +15,11 @@ import org.loopwright.kinetics.Recorder;
 
 /** Solves a network's rate equations, and solves them again if some quantity proves far smaller than was assumed. */
 public final class RateEquations {
-    private static final int MOST_STEPS = 3_000_000;
+    /** The most steps, times their cost in unknowns. Past this the equations are taken to chatter or explode. */
+    private static final int MOST_WORK = 400_000_000;
+
+    private static final int COST_OF_A_STEP = 20;
+    private static final int LEAST_LIMIT = 2_000_000;
     private static final int MOST_REPEATS = 3;
     /** A repeat that needs so many times the steps, and so many more, is chasing rounding error. */
     private static final int REPEAT_FACTOR = 10;
@@ -62,7 +66,7 @@ public final class RateEquations {
         Solution solution = problem.refined(problem.first());
         solution.integration.warnings.forEach(monitor::warn);
         if (solution.states.isEmpty()) {
-            new Integration(problem, solution.integration.tolerances.same(), MOST_STEPS, recorder).run();
+            new Integration(problem, solution.integration.tolerances.same(), problem.mostSteps(), recorder).run();
         }
         for (int i = 0; i < solution.states.size(); i++) {
             recorder.record(i, solution.states.get(i));
@@ -76,11 +80,15 @@ public final class RateEquations {
         return states;
     }
 
+    private int mostSteps() {
+        return Math.max(LEAST_LIMIT, MOST_WORK / (COST_OF_A_STEP + equations.size()));
+    }
+
     private Solution first() {
         double[] initial = equations.hold(network.initialAmounts());
         Tolerances guess = Tolerances.of(initial);
         try {
-            return attempt(guess, MOST_STEPS);
+            return attempt(guess, mostSteps());
         } catch (AnalysisException failure) {
             // An error that is large beside a tiny amount can take it below 0, from where it may explode.
             return repeat(guess.cautious(initial), 0).orElseThrow(() -> failure);
@@ -106,7 +114,7 @@ public final class RateEquations {
 
     private Optional<Solution> repeat(Tolerances tolerances, int stepsBefore) {
         try {
-            return Optional.of(attempt(tolerances, Math.min(MOST_STEPS, REPEAT_FACTOR * stepsBefore + REPEAT_STEPS)));
+            return Optional.of(attempt(tolerances, Math.min(mostSteps(), REPEAT_FACTOR * stepsBefore + REPEAT_STEPS)));
         } catch (AnalysisException failure) {
             return Optional.empty();
         }
