@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.diagram.Bounds;
@@ -33,8 +34,11 @@ public final class DiagramLayout {
     private final EObject notation;
     private final EObject root;
     private final List<Frame> frames;
+    private final Consumer<List<Frame>> onPlaced;
 
-    private DiagramLayout(EObject notation, EObject root) {
+    /** @param onPlaced is told the shapes that have been given a place */
+    DiagramLayout(EObject notation, EObject root, Consumer<List<Frame>> onPlaced) {
+        this.onPlaced = onPlaced;
         this.notation = notation;
         this.root = root;
         Map<EObject, Notation> known = new HashMap<>();
@@ -50,7 +54,8 @@ public final class DiagramLayout {
                         .filter(entry -> Views.text(entry, "source").equals("GMF_DIAGRAMS"))
                         .flatMap(entry -> Views.find(entry, "data").stream())
                         .findFirst()
-                        .map(notation -> new DiagramLayout(notation, root)));
+                        .map(notation ->
+                                new DiagramLayout(notation, root, placed -> forgetToArrange(notation, placed))));
     }
 
     EObject notation() {
@@ -127,7 +132,7 @@ public final class DiagramLayout {
                                 : List.of());
             }
         }
-        forgetToArrange(moving);
+        onPlaced.accept(moving);
     }
 
     /** An observed species goes under its detection problem, and a caption under the whole diagram. */
@@ -154,7 +159,7 @@ public final class DiagramLayout {
     }
 
     /** Sirius marks new shapes to be arranged later, which would undo their places. */
-    private void forgetToArrange(List<Frame> placed) {
+    private static void forgetToArrange(EObject notation, List<Frame> placed) {
         Object manager = Sirius.instance("sirius.diagram.ui.business.api.view.SiriusLayoutDataManager");
         List<Object> marks =
                 List.of(Sirius.get(manager, "getAdapterMarker"), Sirius.get(manager, "getCenterAdapterMarker"));

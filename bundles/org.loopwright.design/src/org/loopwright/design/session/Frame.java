@@ -7,6 +7,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.loopwright.diagram.Bounds;
+import org.loopwright.diagram.Mark;
 import org.loopwright.diagram.Position;
 import org.loopwright.diagram.Style;
 import org.loopwright.diagram.notation.Labels;
@@ -26,7 +27,9 @@ record Frame(EObject node, EObject element, Bounds needed) {
     private static final double ROW = 16;
     private static final double PADDING = 14;
     private static final double SQUARE = 20;
-    private static final int FIRST_LABEL_Y = 5;
+
+    /** Where Sirius puts the label of a reaction that a refresh or a tool has made. */
+    private static final List<Position> FIRST_LABELS = List.of(new Position(0, 5), new Position(21, 3));
 
     /** Returns the frame of a child of a GMF diagram, if it shows an element that is still in a study. */
     static Optional<Frame> of(EObject node, Function<EObject, Notation> notations) {
@@ -45,14 +48,14 @@ record Frame(EObject node, EObject element, Bounds needed) {
     boolean fits() {
         return element instanceof Reaction
                 ? number("width") == SQUARE && !hasFirstLabel()
-                : isCard(element)
-                        || number("width") >= (int) needed.width() && number("height") >= (int) needed.height();
+                : number("width") >= (int) needed.width()
+                        && (isCard(element) || number("height") >= (int) needed.height());
     }
 
     /** Sirius first puts a reaction's label at its right, across the line to its product. */
     private boolean hasFirstLabel() {
         EObject label = Views.get(node, "children");
-        return number(label, "x") == 0 && number(label, "y") == FIRST_LABEL_Y;
+        return FIRST_LABELS.contains(new Position(number(label, "x"), number(label, "y")));
     }
 
     /** Returns the step that keeps a shape which a change has moved into the very corner from passing for a new one. */
@@ -80,10 +83,7 @@ record Frame(EObject node, EObject element, Bounds needed) {
 
     /** Puts a reaction's label on that side of its square towards which the direction points. */
     void putLabel(Position direction) {
-        double width = ShapeText.of(element).stream()
-                .mapToDouble(line -> Style.width(line, Style.SMALL))
-                .max()
-                .orElse(0);
+        double width = width(ShapeText.of(element), Style.SMALL);
         Position corner = Math.abs(direction.y()) < SQUARE / 2
                 ? new Position(direction.x() > 0 ? SQUARE + 1 : -width - 1, SQUARE / 2 - CARD_ROW)
                 : new Position((SQUARE - width) / 2, direction.y() < 0 ? -2 * CARD_ROW : SQUARE + 1);
@@ -92,7 +92,7 @@ record Frame(EObject node, EObject element, Bounds needed) {
         set(label, "y", corner.y());
     }
 
-    /** A card is as large as its rows make it. */
+    /** A card is as high as its rows make it. */
     private static boolean isCard(EObject element) {
         return element instanceof Placed && element.eContainer() instanceof Study;
     }
@@ -112,29 +112,32 @@ record Frame(EObject node, EObject element, Bounds needed) {
                 ? notations.apply(element.eContainer()).room(placed, origin)
                 : Bounds.around(origin, 0, 0);
         if (isCard(element)) {
-            int rows = (element instanceof Signal signal ? Labels.course(signal) : Labels.details(element)).size();
-            return Bounds.around(origin, WIDER * builtIn.width(), CARD_HEADING + rows * CARD_ROW);
+            List<String> rows = element instanceof Signal signal ? Labels.course(signal) : Labels.details(element);
+            return Bounds.around(
+                    origin,
+                    Math.round(WIDER * Math.max(builtIn.width(), width(rows, Style.NOTE) + PADDING)),
+                    CARD_HEADING + rows.size() * CARD_ROW);
         }
         if (element instanceof Reaction) {
             return Bounds.around(origin, SQUARE, SQUARE);
         }
         List<String> lines = ShapeText.of(element);
-        double text = lines.stream()
-                .mapToDouble(line -> Style.width(line, Style.NAME))
-                .max()
-                .orElse(0);
 
         return Bounds.around(
                 origin,
-                Math.round(WIDER * Math.max(builtIn.width(), text + PADDING)),
+                Math.round(WIDER * Math.max(builtIn.width(), width(lines, Style.NAME) + PADDING)),
                 Math.max(builtIn.height(), lines.size() * ROW + PADDING));
+    }
+
+    private static double width(List<String> lines, Mark.Face face) {
+        return lines.stream().mapToDouble(line -> Style.width(line, face)).max().orElse(0);
     }
 
     void put(Bounds bounds) {
         set(node, "x", bounds.left());
         set(node, "y", bounds.top());
+        set(node, "width", bounds.width());
         if (!isCard(element)) {
-            set(node, "width", bounds.width());
             set(node, "height", bounds.height());
         }
     }

@@ -18,6 +18,7 @@ import org.loopwright.editor.document.Document;
 import org.loopwright.editor.document.Markers;
 import org.loopwright.editor.document.StudyFile;
 import org.loopwright.experiment.StudyCheck;
+import org.loopwright.model.Network;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Names;
 
@@ -50,12 +51,23 @@ public final class OpenDocuments {
             }
         }
         EditingDomain owner = domainOf(study);
-        var holder = new Holder(new Document(study, (label, work) -> Step.run(owner, study, label, work)));
+        var holder = new Holder(new Document(
+                study,
+                (label, work) -> Step.run(owner, owner.getResourceSet(), label, () -> withDiagrams(study, work))));
         holder.document.attach(
                 () -> fileOf(study).getLocation().toPath().getParent(),
                 made -> Representations.of(study).reveal(made));
         study.eAdapters().add(holder);
         return holder.document;
+    }
+
+    /** A pathway or circuit that the work adds gets its diagram in the same step, so that one Undo takes back both. */
+    private static void withDiagrams(Study study, Runnable work) {
+        List<Network> before = Names.networks(study);
+        work.run();
+        Names.networks(study).stream()
+                .filter(network -> !before.contains(network))
+                .forEach(Representations.of(study)::addMissing);
     }
 
     static EditingDomain domainOf(EObject element) {

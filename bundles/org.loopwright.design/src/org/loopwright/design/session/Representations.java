@@ -108,26 +108,29 @@ public final class Representations {
                     "Select Viewpoint",
                     () -> Sirius.call(session, "createView", viewpoint, List.of(study), false, QUIET));
         }
-        for (EObject description : Views.all(viewpoint().orElseThrow(), "ownedRepresentations")) {
-            String kind = Views.text(description, "name");
-            Stream.<EObject>concat(Names.networks(study).stream(), Stream.of(study))
-                    .filter(root -> Views.text(description, "domainClass")
-                                    .endsWith("::" + root.eClass().getName())
-                            && find(root, kind).isEmpty())
-                    .toList()
-                    .forEach(root -> Step.run(
-                            domain,
-                            domain.getResourceSet(),
-                            "Add Diagram",
-                            () -> Sirius.call(
-                                    Sirius.instance(DIALECTS),
-                                    "createRepresentation",
-                                    kind.equals(TABLE) ? TABLE : Labels.title(root),
-                                    root,
-                                    description,
-                                    session,
-                                    QUIET)));
+        List<EObject> roots = Stream.<EObject>concat(Names.networks(study).stream(), Stream.of(study))
+                .filter(root -> !missing(root).isEmpty())
+                .toList();
+        if (!roots.isEmpty()) {
+            Step.run(domain, domain.getResourceSet(), "Add Diagrams", () -> roots.forEach(this::addMissing));
         }
+    }
+
+    /** Adds what a pathway, a circuit or the study lacks. Call it inside a step. */
+    void addMissing(EObject root) {
+        for (EObject description : missing(root)) {
+            String title = Views.text(description, "name").equals(TABLE) ? TABLE : Labels.title(root);
+            Sirius.call(Sirius.instance(DIALECTS), "createRepresentation", title, root, description, session, QUIET);
+        }
+    }
+
+    private List<EObject> missing(EObject root) {
+        return viewpoint().stream()
+                .flatMap(selected -> Views.all(selected, "ownedRepresentations").stream())
+                .filter(description -> Views.text(description, "domainClass")
+                                .endsWith("::" + root.eClass().getName())
+                        && find(root, Views.text(description, "name")).isEmpty())
+                .toList();
     }
 
     /** Returns the session's own copy of the viewpoint, once that is selected. */

@@ -71,7 +71,7 @@ class LaunchTest {
     private static ILaunch run(String experiment) {
         var manager = DebugPlugin.getDefault().getLaunchManager();
         manager.removeLaunches(manager.getLaunches());
-        Ui.run(() -> Ui.page().activate(Editor.part()));
+        Ui.run(() -> Ui.page().activate(Ui.page().getEditorReferences()[0].getPart(true)));
         Ui.settle();
         User.clickRow(experiment);
         User.click(Ui.button("Run"));

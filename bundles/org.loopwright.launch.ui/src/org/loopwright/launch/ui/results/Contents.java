@@ -41,7 +41,7 @@ final class Contents {
                     .orElseGet(() -> new TreeItem(tree, SWT.NONE));
             row.setText(item.title());
             row.setData(item);
-            if (item instanceof Item.Chart && row.getParentItem() != null) {
+            if (!(item instanceof Item.Rows) && row.getParentItem() != null) {
                 row.getParentItem().setExpanded(true);
             }
             if (item == chosen.get()) {

@@ -21,7 +21,7 @@ sealed interface Item {
     record Chart(String title, String answer, String doubts, Plot plot, String legend) implements Item {}
 
     /** A diagram, such as a circuit that a search found. */
-    record Drawing(String title, Path file, String caption) implements Item {}
+    record Drawing(String title, Path file, String svg, String caption) implements Item {}
 
     /** The head and first rows of a table. */
     record Rows(String title, Path file, List<List<String>> rows) implements Item {

@@ -1,5 +1,6 @@
 package org.loopwright.launch.ui.results;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,8 +11,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -40,8 +42,7 @@ final class Panes {
         GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(pane);
         note.accept("");
         if (item instanceof Item.Chart chart) {
-            sentence(pane, chart.answer())
-                    .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+            headline(pane, chart.answer());
             sentence(pane, chart.doubts());
             fill(new PlotPane(pane, chart.plot(), note).control());
             sentence(pane, chart.legend());
@@ -50,8 +51,9 @@ final class Panes {
                             ? "Point to read a value. Drag to zoom; double-click to zoom out."
                             : "Point to read a value.");
         } else if (item instanceof Item.Drawing drawing) {
+            headline(pane, drawing.title());
             sentence(pane, drawing.caption());
-            fill(picture(pane, drawing.file()));
+            fill(picture(pane, drawing.svg()));
         } else if (item instanceof Item.Rows table) {
             fill(table(pane, table.rows()));
             if (table.rows().size() > Item.Rows.MOST) {
@@ -62,6 +64,10 @@ final class Panes {
             text.setText(words.text());
             fill(text);
         }
+    }
+
+    private static void headline(Composite pane, String text) {
+        sentence(pane, text).setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     }
 
     private static Label sentence(Composite pane, String text) {
@@ -82,16 +88,24 @@ final class Panes {
                 .applyTo(control);
     }
 
-    private static Control picture(Composite pane, Path file) {
-        var label = new Label(pane, SWT.CENTER);
-        try {
-            var image = new Image(pane.getDisplay(), file.toString());
-            label.setImage(image);
-            label.addDisposeListener(event -> image.dispose());
-        } catch (SWTException unreadable) {
-            label.setText("The picture " + file.getFileName() + " cannot be shown here. Open the report to see it.");
-        }
-        return label;
+    /** Shows a diagram, shrunk if need be. SWT's renderer does not look for another font when one is missing. */
+    private static Control picture(Composite pane, String svg) {
+        var canvas = new Canvas(pane, SWT.DOUBLE_BUFFERED);
+        var image = new Image(
+                pane.getDisplay(),
+                new ByteArrayInputStream(svg.replaceFirst("font-family=\"[^\"]*\"", "font-family=\"SansSerif\"")
+                        .getBytes(StandardCharsets.UTF_8)));
+        canvas.addDisposeListener(event -> image.dispose());
+        canvas.addListener(SWT.Paint, event -> {
+            Rectangle whole = image.getBounds();
+            Rectangle room = canvas.getClientArea();
+            double scale =
+                    Math.min(1, Math.min((double) room.width / whole.width, (double) room.height / whole.height));
+            event.gc.setInterpolation(SWT.HIGH);
+            event.gc.drawImage(image, 0, 0, whole.width, whole.height, 0, 0, (int) (scale * whole.width), (int)
+                    (scale * whole.height));
+        });
+        return canvas;
     }
 
     static Table table(Composite parent, List<List<String>> rows) {

@@ -292,6 +292,7 @@ public final class ResultsView extends ViewPart {
         List<Circuit> added = new ArrayList<>();
         stored.foundCircuit()
                 .ifPresent(file -> open.change("Add Circuit", () -> added.add(FoundCircuit.add(file, open.study()))));
+        added.forEach(open::reveal);
     }
 
     /** Work with files. */

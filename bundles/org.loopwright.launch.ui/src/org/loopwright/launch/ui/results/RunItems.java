@@ -40,9 +40,12 @@ final class RunItems {
                         .filter(StoredRun.Outcome::passed)
                         .map(RunItems::describe)
                         .toList()));
-        summary.pictures()
-                .forEach(picture -> items.add(
-                        new Item.Drawing(picture.title(), run.folder().resolve(picture.file()), picture.caption())));
+        for (StoredRun.Picture picture : summary.pictures()) {
+            Path file = run.folder().resolve(picture.file());
+            if (Files.exists(file)) {
+                items.add(new Item.Drawing(picture.title(), file, Files.readString(file), picture.caption()));
+            }
+        }
         plots.stream()
                 .skip(1)
                 .forEach(plot -> items.add(new Item.Chart(plot.title(), "", "", plot, legend(summary, plot, ""))));
