@@ -43,11 +43,6 @@ public record TraceOptions(List<String> files, Map<String, String> layout) {
                 .toList();
     }
 
-    /** Tells whether a table comes from standard input. */
-    public boolean readsStandardInput() {
-        return files.stream().anyMatch(given -> LabelledFile.parse(given).isStandardInput());
-    }
-
     /** Returns the options as words of a command line that can run later, and in any folder. */
     public List<String> words() {
         List<String> words = new ArrayList<>();
