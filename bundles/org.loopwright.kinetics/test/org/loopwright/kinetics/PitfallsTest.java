@@ -108,6 +108,16 @@ class PitfallsTest {
         assertTrue(refusal.getMessage().contains("'X' starts at 24.5"));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void boundsInALawHoldFromBothSides(Way way) {
+        var network = new Networks()
+                .input("U", Map.of(0.0, -5.0, 1.0, 7.0, 2.0, 50.0))
+                .count("X", 0)
+                .law("", "X", "min(20, max(1, U))");
+        assertMoments(28, 28, network.sample(way, "X", 1000, 3));
+    }
+
     @Test
     void tinyAmountIsNotRoundedToNoMolecules() {
         var refusal = assertThrows(

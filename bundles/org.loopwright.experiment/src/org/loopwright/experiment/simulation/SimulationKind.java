@@ -2,6 +2,7 @@ package org.loopwright.experiment.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.base.InputException;
 import org.loopwright.experiment.Analysis;
 import org.loopwright.experiment.Context;
@@ -9,7 +10,9 @@ import org.loopwright.experiment.ExperimentKind;
 import org.loopwright.experiment.ExperimentKinds;
 import org.loopwright.experiment.Measure;
 import org.loopwright.experiment.Setup;
+import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Simulation;
+import org.loopwright.model.meaning.Problem;
 
 /** Declares the Simulation experiment. */
 public final class SimulationKind implements ExperimentKind<Simulation> {
@@ -35,12 +38,19 @@ public final class SimulationKind implements ExperimentKind<Simulation> {
         return measures;
     }
 
-    private static List<Column> columns(Simulation simulation) {
+    /** Returns what is wrong with the columns that the simulation asks for, if anything is. */
+    public static Optional<Problem> checkColumns(Simulation simulation) {
         try {
-            return Column.of(simulation);
-        } catch (InputException unfinished) {
-            return List.of();
+            Column.of(simulation);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(
+                    new Problem(true, simulation, Literals.SIMULATION__SHOW, String.valueOf(e.getMessage())));
         }
+    }
+
+    private static List<Column> columns(Simulation simulation) {
+        return checkColumns(simulation).isEmpty() ? Column.of(simulation) : List.of();
     }
 
     @Override

@@ -18,6 +18,9 @@ final class Integration {
     /** If the explicit method needs no more steps than this to reach the next jump, the implicit one gains nothing. */
     private static final int CHEAP_STEPS = 300;
 
+    /** Finding the moment of a flip costs about as much as so many steps, and counts as such against the limit. */
+    private static final int STEPS_A_SEARCH = 20;
+
     private static final int MOST_KINKS = 1_000;
 
     final Tolerances tolerances;
@@ -122,6 +125,7 @@ final class Integration {
             countStep(stepper.unknowns);
             if (reached < Double.POSITIVE_INFINITY) {
                 stateAt(reached);
+                steps += STEPS_A_SEARCH;
                 return;
             }
             equations.place(stepper.time, stepper.unknowns, state);

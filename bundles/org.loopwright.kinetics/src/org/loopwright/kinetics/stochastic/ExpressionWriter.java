@@ -89,6 +89,10 @@ final class ExpressionWriter implements Opcodes {
         } else if (INSTRUCTIONS.containsKey(operator)) {
             operation.operands().forEach(this::write);
             code.visitInsn(INSTRUCTIONS.get(operator));
+        } else if (MATH_METHODS.contains(operator)
+                && operation.operands().get(0) instanceof Constant bound
+                && Double.isFinite(bound.value())) {
+            writeClamp(operation.operands().get(1), bound, operator == Operator.MAX);
         } else if (MATH_METHODS.contains(operator)) {
             operation.operands().forEach(this::write);
             code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", operator.symbol(), "(DD)D", false);
@@ -99,6 +103,20 @@ final class ExpressionWriter implements Opcodes {
             }
             code.visitMethodInsn(INVOKEVIRTUAL, OPERATOR, "apply", "(DDD)D", false);
         }
+    }
+
+    /** A bound such as max(0, x) is met seldom or nearly always, so a branch costs less than Math's method does. */
+    private void writeClamp(Expression value, Constant bound, boolean fromBelow) {
+        var kept = new Label();
+        write(value);
+        code.visitInsn(DUP2);
+        write(bound);
+        // Either way, what is not a number is kept.
+        code.visitInsn(fromBelow ? DCMPG : DCMPL);
+        code.visitJumpInsn(fromBelow ? IFGT : IFLT, kept);
+        code.visitInsn(POP2);
+        write(bound);
+        code.visitLabel(kept);
     }
 
     private void writeChoice(List<Expression> operands) {
