@@ -24,9 +24,9 @@ final class HtmlPage {
             p, li, dd { overflow-wrap: anywhere; } ul { margin: .5em 0; padding-left: 1.2em; }
             .quiet, figcaption, dl { color: #555; font-size: 13px; } h2 + .quiet { margin: 0; }
             .answer { font-size: 19px; line-height: 1.35; margin: .7em 0; }
-            .lead, .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(440px, 100%), 1fr)); gap: 20px; margin: 1em 0; }
-            .gallery, .diagrams { display: flex; flex-wrap: wrap; gap: 20px; margin: 1em 0; }
-            .gallery figure { flex: 0 1 330px; border: 1px solid #e6e6e6; padding: 8px; }
+            .lead, .plots, .gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(440px, 100%), 1fr)); gap: 20px; margin: 1em 0; }
+            .diagrams { display: flex; flex-wrap: wrap; gap: 20px; margin: 1em 0; }
+            .gallery figure { border: 1px solid #e6e6e6; padding: 8px; }
             figure { margin: 0 0 .5em; min-width: 0; break-inside: avoid; } figure > svg { max-width: 100%; height: auto; }
             figcaption, figure dl { padding-left: 12px; }
             dl { display: grid; grid-template-columns: max-content 1fr; gap: .2em .9em; margin: .8em 0; } dt { font-weight: bold; } dd { margin: 0; }

@@ -2,6 +2,7 @@ package org.loopwright.report.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.loopwright.base.Numbers;
 import org.loopwright.experiment.result.Plot;
 import org.loopwright.report.plot.Canvas.Anchor;
@@ -27,7 +28,10 @@ final class HeatPainter {
         double left = 38 + widest(canvas, rows);
         var x = new Scale(0, heat.x().length, false, left, width - BAR_ROOM);
         var y = new Scale(0, heat.y().length, false, height - PlotPainter.BOTTOM, PlotPainter.TITLE_ROW + 2);
-        Scale values = Scale.around(Arrays.stream(heat.values()).flatMapToDouble(Arrays::stream), false, 0);
+        // A matrix of shares is coloured from 0, or shares near chance would look far apart.
+        DoubleStream origin = names == null ? DoubleStream.empty() : DoubleStream.of(0);
+        Scale values = Scale.around(
+                DoubleStream.concat(origin, Arrays.stream(heat.values()).flatMapToDouble(Arrays::stream)), false, 0);
         double cellWidth = x.pixel(1) - x.pixel(0);
         double cellHeight = y.pixel(0) - y.pixel(1);
         int digits = cellWidth > 52 ? 3 : 2;
