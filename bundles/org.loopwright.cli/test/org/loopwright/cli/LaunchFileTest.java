@@ -93,6 +93,32 @@ class LaunchFileTest {
     }
 
     @Test
+    void aStoredTableIsFilteredAsOnTheCommandLine() throws IOException {
+        Path study = Files.copy(Outcome.EXAMPLES.resolve("persistence.loop"), folder.resolve("study.loop"));
+        Path cells = Files.writeString(folder.resolve("cells.csv"), "time,other,bound\n0,1,0\n4,1,1\n30,0,0\n50,0,0\n");
+        String stored = """
+                <launchConfiguration type="org.loopwright.launch.filtering">
+                    <stringAttribute key="org.loopwright.launch.model" value="study.loop"/>
+                    <stringAttribute key="org.loopwright.launch.experiment" value="first-look"/>
+                    <stringAttribute key="org.loopwright.launch.trace" value="cells.csv"/>
+                    <stringAttribute key="org.loopwright.launch.columns" value="Z_bound=bound"/>
+                </launchConfiguration>
+                """;
+        Outcome.of("run", launch(stored)).succeeded();
+        Outcome.of(
+                        "run",
+                        study,
+                        "--experiment first-look --column Z_bound=bound --trace",
+                        cells,
+                        "--out",
+                        folder.resolve("direct"))
+                .succeeded();
+        assertEquals(
+                Files.readString(folder.resolve("direct/first-look/plots.json")),
+                Files.readString(folder.resolve("results/first-look/plots.json")));
+    }
+
+    @Test
     void aBadFileGetsOneMessage() {
         Outcome.of("run", launch("text")).failed(2, "shared.launch", "not a launch file");
         Outcome.of("run", launch("<!DOCTYPE a [<!ENTITY e SYSTEM 'study.loop'>]><a>&e;</a>"))

@@ -68,11 +68,16 @@ class LaunchTest {
         User.clickTab("Experiments");
     }
 
+    /** The results may have come up in front of it. */
+    private static void showEditor() {
+        Ui.run(() -> Ui.page().activate(Ui.page().getEditorReferences()[0].getPart(true)));
+        Ui.settle();
+    }
+
     private static ILaunch run(String experiment) {
         var manager = DebugPlugin.getDefault().getLaunchManager();
         manager.removeLaunches(manager.getLaunches());
-        Ui.run(() -> Ui.page().activate(Ui.page().getEditorReferences()[0].getPart(true)));
-        Ui.settle();
+        showEditor();
         User.clickRow(experiment);
         User.click(Ui.button("Run"));
         Ui.await("the launch", () -> Stream.of(manager.getLaunches()).anyMatch(ILaunch::hasChildren));
@@ -113,15 +118,16 @@ class LaunchTest {
         for (String experiment : ONE_OF_EACH_TYPE) {
             see(experiment);
         }
+        showEditor();
         String before = Editor.text();
+        String value = Names.find(Editor.study(), Editor.study().getParameters(), "parameter", "h_yz")
+                .getValue();
+        User.clickTab("Results");
         User.click(Ui.button("Apply Fit..."));
         Table values = Ui.find(
                 Table.class, "the values", table -> table.getShell().getText().equals("Apply Fit"));
         assertEquals(
-                List.of(
-                        "h_yz",
-                        Names.find(Editor.study(), Editor.study().getParameters(), "parameter", "h_yz")
-                                .getValue()),
+                List.of("h_yz", value),
                 Ui.get(() ->
                         List.of(values.getItem(0).getText(0), values.getItem(0).getText(1))));
         User.click(Ui.button("Apply"));
@@ -147,6 +153,20 @@ class LaunchTest {
         Ui.await("the end", launch::isTerminated);
         assertFalse(launch.getLaunchConfiguration().hasAttribute("org.loopwright.launch.runs"));
         assertEquals(room, Ui.get(page::getSize));
+    }
+
+    @Test
+    void aFailureTakesThePlaceOfEarlierResults() throws Exception {
+        open(1, Target.MEAN_LHAT);
+        see("filter");
+        var broken = DebugPlugin.getDefault()
+                .getLaunchManager()
+                .getLaunchConfigurations()[0]
+                .getWorkingCopy();
+        broken.setAttribute("org.loopwright.launch.trace", "absent.csv");
+        broken.launch("run", null);
+        Text reason = Ui.find(Text.class, "the reason", text -> text.getText().startsWith("filter could not be run."));
+        assertTrue(Ui.get(reason::getText).contains("absent.csv"));
     }
 
     @Test
