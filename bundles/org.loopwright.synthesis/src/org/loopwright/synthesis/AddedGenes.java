@@ -232,8 +232,8 @@ public final class AddedGenes implements CircuitFamily {
 
     /** A small miss of the budget is mended later, and priced at about what that will do to the error. */
     @Override
-    public double penalty(double overspending) {
-        return 0.5 * Math.max(overspending, -0.1) + 3 * Math.max(0, overspending - 0.15);
+    public double penalty(double[] point, double overspending) {
+        return 0.5 * Math.max(overspending, Math.min(0, -0.2 - overspending)) + 3 * Math.max(0, overspending - 0.15);
     }
 
     @Override

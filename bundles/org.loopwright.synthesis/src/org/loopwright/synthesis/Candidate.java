@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * A circuit that the search holds.
  *
- * @param score the logarithm of its error, with its penalties; lower is better
+ * @param score the log-odds of its error, with its penalties; lower is better
  */
 public record Candidate<F extends CircuitFamily>(F family, double[] point, double score) {
 

@@ -17,9 +17,9 @@ public interface CircuitFamily {
     /** Returns a nearby point that makes the most of a budget without passing it, or comes as close as it can. */
     double[] onBudget(double[] point, double budget, ToDoubleFunction<double[]> cost);
 
-    /** Returns what is added to the logarithm of the error, given the logarithm of the cost over the budget. */
-    double penalty(double overspending);
+    /** Returns what is added to the score, given the logarithm of the cost over the budget. */
+    double penalty(double[] point, double overspending);
 
-    /** Returns what is added to the logarithm of the error when shapes are compared. */
+    /** Returns what is added to the score when shapes are compared. */
     double complexity();
 }

@@ -31,6 +31,11 @@ public record Criterion(List<Integer> truths, OptionalDouble falsePositiveRate) 
         return 1 - falsePositiveRate.orElse(0.5);
     }
 
+    /** Tells whether the rates are hardly better than a guess's. */
+    public boolean isNearChance(ErrorRates rates) {
+        return error(rates) > 0.9 * chance();
+    }
+
     int count(int truth) {
         return Collections.frequency(truths, truth);
     }

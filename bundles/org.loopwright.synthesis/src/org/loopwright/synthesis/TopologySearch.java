@@ -52,7 +52,7 @@ public final class TopologySearch {
         }
         keep(tuner.race(starts, Tuner.Stage.RUNGS), found);
         Set<String> grown = new HashSet<>();
-        for (int round = 0; round < 2 * mostGenes - 2; round++) {
+        for (int round = 0; round < mostGenes; round++) {
             List<Candidate<AddedGenes>> children = new ArrayList<>();
             for (Candidate<AddedGenes> parent : Candidate.best(found.values(), PARENTS)) {
                 children.addAll(children(parent, grown, tuner, random));

@@ -26,8 +26,10 @@ import org.loopwright.synthesis.stepping.Upstream;
  * generation has another sample, so that the optimiser cannot learn one by heart. One thread may use a tuner.
  */
 public final class Tuner {
-    /** Errors far below this cannot be measured, so they no longer set circuits apart. */
-    private static final double ERROR_FLOOR = 5e-4;
+    /** Errors far below this share of a guess's cannot be measured, so they no longer set circuits apart. */
+    private static final double ERROR_FLOOR = 1e-3;
+
+    private static final double LEAD_FLOOR = 0.05;
 
     private static final double FORBIDDEN = 100;
     private static final double OUT_OF_BOUNDS = 2;
@@ -140,10 +142,24 @@ public final class Tuner {
 
     private double objective(CircuitFamily family, double[] point, Sample sample) {
         return run(family, point, sample)
-                .map(outcomes -> FastMath.log(SmoothedError.of(task.criterion, outcomes.outputs()) + ERROR_FLOOR)
-                        + family.penalty(FastMath.log(outcomes.cost() / task.budget + Double.MIN_NORMAL)))
+                .map(outcomes -> logOdds(outcomes, sample)
+                        + family.penalty(point, FastMath.log(outcomes.cost() / task.budget + Double.MIN_NORMAL)))
                 .filter(Double::isFinite)
                 .orElse(FORBIDDEN);
+    }
+
+    /** A sample too small to hold false positives at the rate allowed says little of the misses, so the balanced error helps. */
+    private double logOdds(Outcomes outcomes, Sample sample) {
+        Criterion goal = task.criterion;
+        double trust = Math.min(1, goal.falsePositiveRate().orElse(1) * sample.runs() * goal.count(-1) / 2);
+        double odds = logOdds(goal, outcomes);
+        return trust == 1 ? odds : trust * odds + (1 - trust) * logOdds(goal.balanced(), outcomes);
+    }
+
+    /** On this scale a halving counts alike, of a small error or of a small lead over guessing. */
+    private static double logOdds(Criterion criterion, Outcomes outcomes) {
+        double share = SmoothedError.of(criterion, outcomes.outputs()) / criterion.chance();
+        return FastMath.log((share + ERROR_FLOOR) / (Math.max(0, 1 - share) + LEAD_FLOOR));
     }
 
     private double[] optimise(CircuitFamily family, double[] start, Stage stage) {

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.loopwright.synthesis.Topology.Link;
 
@@ -47,11 +47,11 @@ class TopologyTest {
 
     @Test
     void neighboursReachEveryShape() {
-        Map<String, Topology> found = new HashMap<>();
+        Set<String> found = new HashSet<>();
         Deque<Topology> open = new ArrayDeque<>(Topology.upTo(1, 1, 1));
         while (!open.isEmpty()) {
             Topology next = open.remove();
-            if (found.put(next.key(), next) == null) {
+            if (found.add(next.key())) {
                 open.addAll(next.neighbours(2));
             }
         }

@@ -81,10 +81,6 @@ public final class ModelCompiler {
                 .compile(circuit.getNodes(), true);
     }
 
-    public Compiled compileTwins(Circuit circuit, Condition condition) {
-        return new CircuitCompiler(circuit, Wiring.of(circuit), condition, this).compile(circuit.getNodes(), true);
-    }
-
     public static String twinOf(Node node) {
         return node.getKind() == NodeKind.GENE ? node.getName() + "'" : node.getName();
     }

@@ -2,6 +2,7 @@ package org.loopwright.experiment.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -24,8 +25,9 @@ record BudgetCurves(List<String> names, double[] budgets, List<double[]> errors)
     private static final double[] USUAL_FACTORS = {0.25, 0.5, 2, 4};
     private static final double SLACK = 1.03;
 
-    /** @param shown the circuits at the design's own budget */
-    static <F extends CircuitFamily> BudgetCurves of(DesignProblem problem, List<Finals.Scored<F>> shown) {
+    /** @param shapes the circuits at the design's own budget, by name */
+    static <F extends CircuitFamily> BudgetCurves of(DesignProblem problem, Map<String, Candidate<F>> shapes) {
+        List<Candidate<F>> shown = List.copyOf(shapes.values());
         double[] asked = problem.setup.values.numbers(problem.design, Literals.DESIGN__BUDGETS);
         DoubleStream others = asked.length > 0
                 ? Arrays.stream(asked)
@@ -39,9 +41,9 @@ record BudgetCurves(List<String> names, double[] budgets, List<double[]> errors)
         List<double[]> errors =
                 problem.setup.workers.map("Tuning for other budgets", shown.size(), (index, monitor) -> {
                     var curve = new Curve(problem, problem.random("budgets", index), monitor);
-                    return curve.errors(shown.get(index).candidate(), budgets);
+                    return curve.errors(shown.get(index), budgets);
                 });
-        return new BudgetCurves(shown.stream().map(Finals.Scored::name).toList(), budgets, errors);
+        return new BudgetCurves(List.copyOf(shapes.keySet()), budgets, errors);
     }
 
     private record Curve(DesignProblem problem, UniformRandomProvider random, Monitor monitor) {
@@ -53,7 +55,10 @@ record BudgetCurves(List<String> names, double[] budgets, List<double[]> errors)
                 Candidate<F> candidate = start;
                 for (int at = own + direction; at >= 0 && at < budgets.length; at += direction) {
                     Tuner tuner = problem.tuner(budgets[at], random, monitor);
-                    candidate = tuner.tune(tuner.tune(candidate, Stage.RUNGS.get(2)), Stage.REFINE);
+                    candidate = tuner.tune(
+                            tuner.race(List.of(candidate), Stage.RUNGS.subList(1, 3))
+                                    .get(0),
+                            Stage.REFINE);
                     errors[at] = error(candidate, budgets[at]);
                 }
             }

@@ -16,13 +16,6 @@ interface CircuitSearch<F extends CircuitFamily> {
     /** A candidate as it is stored. It has a topology if genes are added. */
     record Found(Optional<Topology> topology, double[] point, double score) {}
 
-    /**
-     * Candidates of which one goes into the gallery.
-     *
-     * @param reference whether they stand for a well-known motif, which is shown however it compares
-     */
-    record Group<F extends CircuitFamily>(List<Candidate<F>> candidates, boolean reference) {}
-
     DesignProblem problem();
 
     int parts();
@@ -30,8 +23,11 @@ interface CircuitSearch<F extends CircuitFamily> {
     /** Works out one part. Several threads call it at once. */
     List<Found> run(int part, Tuner tuner, UniformRandomProvider random);
 
-    /** Returns what is worth more tuning, of all that the parts found. */
-    List<Group<F>> shortlist(List<Found> found);
+    /** Returns what is worth more tuning, of all that the parts found, in groups of which each gives one finalist. */
+    List<List<Candidate<F>>> shortlist(List<Found> found);
+
+    /** Returns the short name of the well-known motif that a family is. Such a one is shown however it compares. */
+    Optional<String> reference(F family);
 
     /** Tells whether a family is another, or that with more edges. */
     boolean includes(F family, F other);

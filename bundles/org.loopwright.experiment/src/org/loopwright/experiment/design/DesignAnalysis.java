@@ -1,14 +1,16 @@
 package org.loopwright.experiment.design;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.loopwright.base.Workers;
 import org.loopwright.experiment.Analysis;
 import org.loopwright.experiment.Setup;
 import org.loopwright.model.Circuit;
 import org.loopwright.model.meaning.Wiring;
+import org.loopwright.synthesis.Candidate;
 import org.loopwright.synthesis.CircuitFamily;
 import org.loopwright.synthesis.Robustness;
 
@@ -67,9 +69,9 @@ final class DesignAnalysis<F extends CircuitFamily> implements Analysis<DesignAn
         report.addGallery(winner, gallery);
         IdealDetector ideal = IdealDetector.of(problem);
         report.addIdeal(ideal);
-        List<Finals.Scored<F>> compared = Stream.concat(
-                        Stream.of(winner), gallery.stream().skip(1).filter(Finals.Scored::reference))
-                .toList();
+        Map<String, Candidate<F>> compared = new LinkedHashMap<>();
+        compared.put(winner.reference().orElse("best circuit"), winner.candidate());
+        gallery.forEach(one -> one.reference().ifPresent(motif -> compared.putIfAbsent(motif, one.candidate())));
         report.addBudgets(BudgetCurves.of(problem, compared), ideal);
         report.addRobustness(Robustness.of(
                 finals.circuit(winner.candidate()),

@@ -20,6 +20,7 @@ import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Method;
 import org.loopwright.model.Node;
 import org.loopwright.model.Truth;
+import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.ModelException;
 import org.loopwright.model.meaning.Names;
 import org.loopwright.synthesis.Criterion;
@@ -158,14 +159,25 @@ final class DesignProblem {
         return Sample.first(checking.get(), Integer.MAX_VALUE, true);
     }
 
-    /** More steps make each trial dearer, so there are fewer parts. */
-    int parts() {
-        return (int) Math.max(2, Math.round(PARTS * effort * FEWEST_STEPS / steps));
+    /** Returns about how many times dearer a trial is than one of two plain genes in the fewest steps. */
+    private double dearness() {
+        boolean noisy = Features.isGiven(design, Literals.DESIGN__SWITCHING) && design.getGenes() > 0;
+        return (double) steps / FEWEST_STEPS * Math.max(1, design.getGenes() / 2.0) * (noisy ? 2 : 1);
+    }
+
+    /**
+     * Dearer trials are paid for partly by fewer parts, and partly by fewer generations.
+     *
+     * @param breadth the share of the usual parts that the search needs
+     */
+    int parts(double breadth) {
+        return (int) Math.max(2, Math.round(PARTS * breadth * effort / Math.sqrt(dearness())));
     }
 
     Tuner tuner(double ownBudget, UniformRandomProvider random, Monitor monitor) {
-        return new Tuner(
-                new Tuner.Task(tuning(), criterion, ownBudget, Math.min(1, effort * PARTS / 2)), random, monitor);
+        double patience =
+                Math.min(1, effort * PARTS / 2) * Math.min(1, Math.max(1, effort) / StrictMath.cbrt(dearness()));
+        return new Tuner(new Tuner.Task(tuning(), criterion, ownBudget, patience), random, monitor);
     }
 
     UniformRandomProvider random(String purpose, int index) {

@@ -23,9 +23,6 @@ import org.loopwright.synthesis.stepping.Outcomes;
 final class DesignReport {
     private static final int MOST_POINTS = 300;
 
-    /** A circuit whose error is above this share of a guess's is hardly a detector. */
-    private static final double USELESS = 0.9;
-
     private final DesignProblem problem;
     private final Criterion criterion;
     private final Findings findings;
@@ -59,7 +56,7 @@ final class DesignReport {
                         + percent(rates.misses()) + " of the positive runs and accepts "
                         + percent(rates.falsePositives())
                         + " of the negative ones, in " + Numbers.count(winner.runs()) + " fresh runs of each input.");
-        if (criterion.error(rates) > USELESS * criterion.chance()) {
+        if (criterion.isNearChance(rates)) {
             findings.warnings()
                     .add("The best circuit is hardly better than a guess. Check that the inputs differ in what it reads"
                             + " before the end time, and that the budget is not too small.");
@@ -195,20 +192,45 @@ final class DesignReport {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    void addIdeal(IdealDetector ideal) {}
+    void addIdeal(IdealDetector ideal) {
+        String subject = "The ideal detector, which sees every change of " + String.join(" and ", problem.readNames());
+        findings.measures()
+                .put(
+                        "ideal_error",
+                        ideal.score().map(IdealDetector.Score::balanced).orElse(Double.NaN));
+        if (ideal.score().isEmpty()) {
+            findings.headlines().add(subject + ", is not worked out. " + ideal.obstacle());
+            return;
+        }
+        IdealDetector.Score score = ideal.score().get();
+        findings.headlines()
+                .add(subject + ", has a " + score(score.rates()) + ", in " + Numbers.count(score.runs())
+                        + " runs of each input.");
+    }
 
     void addBudgets(BudgetCurves curves, IdealDetector ideal) {
         var table = new Table(
-                "budgets", "The error at other budgets, by the fast simulation", "motif", "budget", errorColumn());
+                "budgets", "The error at other budgets, by the fast simulation", "shape", "budget", errorColumn());
         List<Series> series = new ArrayList<>();
         double[] budgets = curves.budgets();
+        double least = 0.5 / problem.checking().runs() / problem.conditions.size();
         for (int shape = 0; shape < curves.names().size(); shape++) {
             double[] errors = curves.errors().get(shape);
             for (int at = 0; at < budgets.length; at++) {
                 table.add(curves.names().get(shape), budgets[at], errors[at]);
             }
-            series.add(Series.of(curves.names().get(shape), Series.Style.MARKED, shape, budgets, errors));
+            double[] shown =
+                    Arrays.stream(errors).map(error -> Math.max(error, least)).toArray();
+            series.add(Series.of(curves.names().get(shape), Series.Style.MARKED, shape, budgets, shown));
         }
+        ideal.score()
+                .map(score -> criterion.error(score.rates()))
+                .filter(error -> error > 0)
+                .ifPresent(error -> series.add(Series.dashed(
+                        "ideal detector",
+                        Series.BLACK,
+                        new double[] {budgets[0], budgets[budgets.length - 1]},
+                        new double[] {error, error})));
         findings.tables().add(table);
         findings.plots()
                 .add(new Plot(
@@ -216,9 +238,10 @@ final class DesignReport {
                         "The error against the budget",
                         "Each shape is tuned again at each budget, and scored by the fast simulation on "
                                 + Numbers.count(problem.checking().runs())
-                                + " runs of each input that the tuning did not see.",
+                                + " runs of each input that the tuning did not see. No mistake at all is drawn at "
+                                + brief(least) + ".",
                         new Plot.Axis("Budget (molecules)", true),
-                        Plot.Axis.of(capital(problem.errorName())),
+                        new Plot.Axis(capital(problem.errorName()), true),
                         series,
                         null));
     }

@@ -2,11 +2,13 @@ package org.loopwright.experiment.design;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.loopwright.base.Numbers;
 import org.loopwright.base.Workers;
-import org.loopwright.experiment.design.CircuitSearch.Group;
 import org.loopwright.model.meaning.ModelException;
 import org.loopwright.synthesis.Candidate;
 import org.loopwright.synthesis.CircuitFamily;
@@ -38,9 +40,6 @@ final class Finals<F extends CircuitFamily> {
     private static final double AIMED = 5;
     private static final int ATTEMPTS = 6;
 
-    /** A reference motif whose error is above this share of a guess's cannot do the task at all. */
-    private static final double USELESS = 0.9;
-
     private final CircuitSearch<F> search;
     private final DesignProblem problem;
     private final Workers workers;
@@ -54,7 +53,7 @@ final class Finals<F extends CircuitFamily> {
     record Scored<F extends CircuitFamily>(
             Candidate<F> candidate,
             String name,
-            boolean reference,
+            Optional<String> reference,
             FoundStudy study,
             Outcomes outcomes,
             ErrorRates rates,
@@ -63,8 +62,6 @@ final class Finals<F extends CircuitFamily> {
             return outcomes.outputs().length / outcomes.inputs();
         }
     }
-
-    private record Finalist<F extends CircuitFamily>(Candidate<F> candidate, boolean reference) {}
 
     Finals(CircuitSearch<F> search) {
         this.search = search;
@@ -79,18 +76,15 @@ final class Finals<F extends CircuitFamily> {
     /** Returns the gallery, the best first. */
     List<Scored<F>> rank(List<CircuitSearch.Found> found) {
         Sample checking = problem.checking();
-        List<Finalist<F>> finalists = polished(finalists(search.shortlist(found)));
         List<Scored<F>> scored = new ArrayList<>();
-        for (Finalist<F> finalist : finalists) {
-            Candidate<F> candidate = finalist.candidate;
+        for (Candidate<F> candidate : polished(finalists(search.shortlist(found)))) {
             Outcomes estimate = estimate(candidate, checking);
-            boolean useless = problem.criterion.error(problem.criterion.best(estimate.outputs()))
-                    > USELESS * problem.criterion.chance();
+            boolean useless = problem.criterion.isNearChance(problem.criterion.best(estimate.outputs()));
             if (scored.isEmpty() || !useless) {
                 int rankingRuns = Math.max(2, runs / (scored.size() < GALLERY ? 2 : 4));
                 // The fast simulation counts expected births, which lack the scatter of the births themselves.
                 double aim = estimate.cost() * problem.budget / upperCost(estimate, AIMED, rankingRuns, problem.budget);
-                scored.add(withinBudget(finalist, aim, "ranking", rankingRuns));
+                scored.add(withinBudget(candidate, aim, "ranking", rankingRuns));
             }
         }
         scored.sort(Comparator.comparingDouble(one -> problem.criterion.error(one.rates)));
@@ -101,52 +95,37 @@ final class Finals<F extends CircuitFamily> {
     Scored<F> confirm(Scored<F> winner) {
         double unsure = Math.sqrt((double) runs / winner.runs());
         double aim = winner.aim * problem.budget / upperCost(winner.outcomes, AIMED - 1 + unsure, runs, 0);
-        return withinBudget(new Finalist<>(winner.candidate, winner.reference), aim, "scoring", runs);
+        return withinBudget(winner.candidate, aim, "scoring", runs);
     }
 
-    private List<Finalist<F>> polished(List<Finalist<F>> finalists) {
-        return bestFirst(workers.map("Polishing the best circuits", finalists.size(), (index, monitor) -> {
-            Tuner tuner = problem.tuner(problem.budget, problem.random("polishing", index), monitor);
-            return new Finalist<>(
-                    tuner.tune(finalists.get(index).candidate, Stage.POLISH), finalists.get(index).reference);
-        }));
+    private List<Candidate<F>> polished(List<Candidate<F>> finalists) {
+        List<Candidate<F>> polished = workers.map(
+                "Polishing the best circuits",
+                finalists.size(),
+                (index, monitor) -> problem.tuner(problem.budget, problem.random("polishing", index), monitor)
+                        .tune(finalists.get(index), Stage.POLISH));
+        return Candidate.best(polished, polished.size());
     }
 
-    private List<Finalist<F>> bestFirst(List<Finalist<F>> finalists) {
-        return finalists.stream()
-                .sorted(Comparator.comparingDouble(finalist -> finalist.candidate.score()))
-                .toList();
-    }
-
-    private List<Finalist<F>> finalists(List<Group<F>> groups) {
-        List<Finalist<F>> refined = bestFirst(workers.map("Choosing the finalists", groups.size(), (index, monitor) -> {
+    private List<Candidate<F>> finalists(List<List<Candidate<F>>> groups) {
+        List<Candidate<F>> refined = workers.map("Choosing the finalists", groups.size(), (index, monitor) -> {
             Tuner tuner = problem.tuner(problem.budget, problem.random("refining", index), monitor);
-            Group<F> group = groups.get(index);
-            // A reference motif may have been dropped early, and must be as well tuned as its rivals.
-            List<Stage> rungs = Stage.RUNGS.subList(group.reference() ? 1 : Stage.RUNGS.size(), Stage.RUNGS.size());
-            return new Finalist<>(
-                    tuner.tune(tuner.race(group.candidates(), rungs).get(0), Stage.REFINE), group.reference());
-        }));
-        List<F> references = refined.stream()
-                .filter(Finalist::reference)
-                .map(one -> one.candidate.family())
-                .toList();
-        List<Finalist<F>> kept = new ArrayList<>();
-        for (Finalist<F> next : refined) {
-            F family = next.candidate.family();
+            List<Candidate<F>> group = groups.get(index);
+            List<Candidate<F>> raced =
+                    group.size() == 1 ? group : tuner.race(group, Stage.RUNGS.subList(1, Stage.RUNGS.size()));
+            return tuner.tune(raced.get(0), Stage.REFINE);
+        });
+        List<Candidate<F>> kept = new ArrayList<>();
+        Set<String> motifs = new HashSet<>();
+        for (Candidate<F> next : Candidate.best(refined, refined.size())) {
             // Edges that add nothing to a better circuit make no new one.
-            boolean redundant = kept.stream().anyMatch(better -> search.includes(family, better.candidate.family()));
-            boolean reference = references.stream().anyMatch(motif -> isSame(family, motif));
-            boolean shown = kept.stream().anyMatch(better -> isSame(family, better.candidate.family()));
-            if (reference ? !shown : !redundant && kept.size() < GALLERY) {
-                kept.add(new Finalist<>(next.candidate, reference));
+            boolean leads = kept.size() < GALLERY
+                    && kept.stream().noneMatch(better -> search.includes(next.family(), better.family()));
+            if (search.reference(next.family()).filter(motifs::add).isPresent() || leads) {
+                kept.add(next);
             }
         }
         return kept;
-    }
-
-    private boolean isSame(F one, F other) {
-        return search.includes(one, other) && search.includes(other, one);
     }
 
     GeneNetwork circuit(Candidate<F> candidate) {
@@ -164,16 +143,14 @@ final class Finals<F extends CircuitFamily> {
     }
 
     /** Runs a circuit exactly, and makes it cheaper until its cost is surely within the budget. */
-    private Scored<F> withinBudget(Finalist<F> finalist, double firstAim, String purpose, int count) {
+    private Scored<F> withinBudget(Candidate<F> finalist, double firstAim, String purpose, int count) {
         Tuner tuner = problem.tuner(problem.budget, problem.random(purpose, 0), workers.monitor());
-        F family = finalist.candidate.family();
+        F family = finalist.family();
         double aim = Math.min(firstAim, 2 * problem.budget);
         double least = Double.POSITIVE_INFINITY;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             var candidate = new Candidate<>(
-                    family,
-                    tuner.onBudget(family, finalist.candidate.point(), aim, problem.checking()),
-                    finalist.candidate.score());
+                    family, tuner.onBudget(family, finalist.point(), aim, problem.checking()), finalist.score());
             double estimated = estimate(candidate, problem.checking()).cost();
             if (estimated > 2 * Math.max(aim, problem.budget)) {
                 least = Math.min(least, estimated);
@@ -186,7 +163,7 @@ final class Finals<F extends CircuitFamily> {
                 return new Scored<>(
                         candidate,
                         search.name(family),
-                        finalist.reference,
+                        search.reference(family),
                         study,
                         exact,
                         problem.criterion.best(exact.outputs()),

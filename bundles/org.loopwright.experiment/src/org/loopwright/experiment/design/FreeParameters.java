@@ -37,6 +37,9 @@ final class FreeParameters implements CircuitFamily {
     /** Without a bound, a parameter stays within this factor of its value in the study. */
     private static final double REACH = 300;
 
+    /** Moving a parameter tenfold must cut the error by about this share. */
+    private static final double PULL = 0.04;
+
     private static final double PROBE = 0.01;
     private static final int NEWTON_STEPS = 8;
 
@@ -47,6 +50,9 @@ final class FreeParameters implements CircuitFamily {
 
     /** The other nodes that regulate those. */
     final List<Node> reads;
+
+    /** The point of the study's own values, or the nearest within the bounds. */
+    final double[] start;
 
     private final Design design;
     private final Setup setup;
@@ -61,6 +67,7 @@ final class FreeParameters implements CircuitFamily {
         regulation = new Regulation(design.getCircuit());
         steepest = setup.values.number(design, Literals.DESIGN__STEEPEST);
         design.getFree().forEach(this::add);
+        start = ownPoint();
         List<Node> relevant = regulation.upstreamOf(List.of(design.getCircuit().getOutput()));
         Set<Node> touched = new HashSet<>();
         for (int i = 0; i < parameters.size(); i++) {
@@ -107,9 +114,9 @@ final class FreeParameters implements CircuitFamily {
 
     /** Finds what a parameter acts on by changing it, since it may act through any chain of other parameters. */
     private List<Node> touchedBy(int index, List<Node> relevant) {
-        double[] moved = start();
+        double[] moved = start.clone();
         moved[index] += moved[index] > 0.5 ? -PROBE : PROBE;
-        List<Condition> before = conditions(start());
+        List<Condition> before = conditions(start);
         List<Condition> after = conditions(moved);
         List<Node> given =
                 relevant.stream().filter(node -> !regulation.isMade(node)).toList();
@@ -146,8 +153,7 @@ final class FreeParameters implements CircuitFamily {
                 design, "The free parameter " + Names.of(parameters.get(index)) + " " + why + ". Remove it.");
     }
 
-    /** Returns the point of the study's own values, or the nearest within the bounds. */
-    double[] start() {
+    private double[] ownPoint() {
         double[] point = new double[parameters.size()];
         Arrays.setAll(point, i -> {
             double[] range = bounds.get(i);
@@ -287,9 +293,18 @@ final class FreeParameters implements CircuitFamily {
         return slopes;
     }
 
+    /**
+     * Many values decide alike: a threshold far above its regulator, say, with a huge maximum. Such circuits are touchy,
+     * so a slight pull towards the study's own values keeps the search from drifting there.
+     */
     @Override
-    public double penalty(double overspending) {
-        return 4 * Math.max(0, overspending);
+    public double penalty(double[] point, double overspending) {
+        double squares = 0;
+        for (int i = 0; i < point.length; i++) {
+            double decades = (point[i] - start[i]) * StrictMath.log10(bounds.get(i)[1] / bounds.get(i)[0]);
+            squares += decades * decades;
+        }
+        return 4 * Math.max(0, overspending) + PULL * squares;
     }
 
     @Override

@@ -16,10 +16,17 @@ import org.loopwright.synthesis.Topology.Link;
 final class Motifs {
     /** The plain motifs that every search shows for comparison. */
     enum Reference {
-        DIRECT,
-        CASCADE,
-        COHERENT_LOOP,
-        INCOHERENT_LOOP
+        DIRECT("direct regulation"),
+        CASCADE("cascade"),
+        CLASSIC_LOOP("C1 loop with AND"),
+        COHERENT_LOOP("other coherent loop"),
+        INCOHERENT_LOOP("incoherent loop");
+
+        final String label;
+
+        Reference(String label) {
+            this.label = label;
+        }
     }
 
     private Motifs() {}
@@ -29,14 +36,17 @@ final class Motifs {
         if (shape.links().size() == shape.genes() && shape.genes() <= 2 && !hasTimer(shape)) {
             return Optional.of(shape.genes() == 1 ? Reference.DIRECT : Reference.CASCADE);
         }
-        return shape.links().size() == 3 && shape.genes() == 2
-                ? loop(shape)
-                        .map(loop ->
-                                loop.type.name().startsWith("C") ? Reference.COHERENT_LOOP : Reference.INCOHERENT_LOOP)
-                : Optional.empty();
+        return loop(shape)
+                .filter(loop -> shape.links().size() == 3 && shape.genes() == 2)
+                .map(loop -> {
+                    if (loop.type == FeedForwardLoop.Type.C1 && !shape.hasOrGate(0)) {
+                        return Reference.CLASSIC_LOOP;
+                    }
+                    return loop.type.name().startsWith("C") ? Reference.COHERENT_LOOP : Reference.INCOHERENT_LOOP;
+                });
     }
 
-    /** Returns a name such as "cascade with negative autoregulation". */
+    /** Returns a name such as "direct activation with negative autoregulation". */
     static String name(Topology shape) {
         Set<String> features = new LinkedHashSet<>();
         Optional<Loop> loop = loop(shape);
@@ -66,11 +76,20 @@ final class Motifs {
                 .filter(link -> link.source() < shape.reads())
                 .toList();
         if (reading.stream().allMatch(link -> link.target() == 0)) {
-            return reading.size() > 1
-                    ? shape.hasOrGate(0) ? "OR gate" : "AND gate"
-                    : reading.get(0).represses() ? "direct repression" : "direct activation";
+            return reading.size() > 1 ? shape.hasOrGate(0) ? "OR gate" : "AND gate" : "direct " + sign(reading.get(0));
         }
-        return reading.size() == 1 ? "cascade" : "circuit of converging branches";
+        if (reading.size() > 1) {
+            return "circuit of converging branches";
+        }
+        Link first = reading.get(0);
+        return shape.link(shape.reads() + first.target(), 0)
+                .filter(second -> shape.genes() == 2)
+                .map(second -> sign(first) + "-" + sign(second) + " cascade")
+                .orElse("cascade");
+    }
+
+    private static String sign(Link link) {
+        return link.represses() ? "repression" : "activation";
     }
 
     /** A gene that senses nothing rises from time 0 whatever the input does. */

@@ -47,25 +47,30 @@ final class ParameterSearch implements CircuitSearch<FreeParameters> {
 
     @Override
     public int parts() {
-        return Math.max(2, problem.parts() / 2);
+        return problem.parts(0.5);
     }
 
     @Override
     public List<Found> run(int part, Tuner tuner, UniformRandomProvider random) {
-        List<Candidate<FreeParameters>> starts = new ArrayList<>(List.of(new Candidate<>(family, family.start(), 0)));
+        List<Candidate<FreeParameters>> starts = new ArrayList<>(List.of(new Candidate<>(family, family.start, 0)));
         while (starts.size() < STARTS) {
-            starts.add(tuner.scatter(family, family.start(), family.tuned(), TRIES));
+            starts.add(tuner.scatter(family, family.start, family.tuned(), TRIES));
         }
         Candidate<FreeParameters> best = tuner.race(starts, Tuner.Stage.RUNGS).get(0);
         return List.of(new Found(Optional.empty(), best.point(), best.score()));
     }
 
     @Override
-    public List<Group<FreeParameters>> shortlist(List<Found> found) {
+    public List<List<Candidate<FreeParameters>>> shortlist(List<Found> found) {
         List<Candidate<FreeParameters>> all = found.stream()
                 .map(one -> new Candidate<>(family, one.point(), one.score()))
                 .toList();
-        return List.of(new Group<>(Candidate.best(all, SHORTLIST), false));
+        return List.of(Candidate.best(all, SHORTLIST));
+    }
+
+    @Override
+    public Optional<String> reference(FreeParameters one) {
+        return Optional.empty();
     }
 
     @Override

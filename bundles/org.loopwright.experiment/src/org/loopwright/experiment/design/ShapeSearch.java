@@ -34,7 +34,10 @@ import org.loopwright.synthesis.stepping.SteppingSimulator;
 /** Looks among the shapes of added genes. */
 final class ShapeSearch implements CircuitSearch<AddedGenes> {
     /** The best shapes that get more tuning. */
-    private static final int SHORTLIST = 10;
+    private static final int SHORTLIST = 8;
+
+    /** The best shapes that are also tried with a link less. */
+    private static final int PRUNED = 3;
 
     /** The best starts of a reference motif that get more tuning. */
     private static final int STARTS = 6;
@@ -77,7 +80,7 @@ final class ShapeSearch implements CircuitSearch<AddedGenes> {
 
     @Override
     public int parts() {
-        return problem.parts();
+        return problem.parts(problem.design.getGenes() == 1 ? 0.5 : 1);
     }
 
     @Override
@@ -88,34 +91,45 @@ final class ShapeSearch implements CircuitSearch<AddedGenes> {
     }
 
     @Override
-    public List<Group<AddedGenes>> shortlist(List<Found> found) {
-        Map<String, List<Found>> shapes = new LinkedHashMap<>();
-        Map<Motifs.Reference, List<Found>> references = new TreeMap<>();
+    public List<List<Candidate<AddedGenes>>> shortlist(List<Found> found) {
+        Map<String, Candidate<AddedGenes>> shapes = new LinkedHashMap<>();
+        Map<Motifs.Reference, List<Candidate<AddedGenes>>> references = new TreeMap<>();
         for (Found one :
                 found.stream().sorted(Comparator.comparingDouble(Found::score)).toList()) {
             Topology shape = one.topology().orElseThrow();
-            shapes.computeIfAbsent(shape.key(), key -> new ArrayList<>()).add(one);
+            var candidate = new Candidate<>(new AddedGenes(shape, space.get()), one.point(), one.score());
+            shapes.putIfAbsent(shape.key(), candidate);
             Motifs.reference(shape)
                     .ifPresent(motif -> references
                             .computeIfAbsent(motif, key -> new ArrayList<>())
-                            .add(one));
+                            .add(candidate));
         }
         problem.setup.findings.facts().put("shapes", shapes.size());
         problem.setup.findings.notes().add("The search tried " + Numbers.count(shapes.size()) + " different shapes.");
-        return Stream.concat(
-                        references.values().stream().map(starts -> group(starts, true)),
-                        shapes.values().stream().limit(SHORTLIST).map(starts -> group(starts, false)))
+        List<List<Candidate<AddedGenes>>> groups = new ArrayList<>();
+        // A reference motif may have been dropped early, and must be as well tuned as its rivals.
+        references.values().forEach(starts -> groups.add(Candidate.best(starts, STARTS)));
+        shapes.values().stream().limit(SHORTLIST).forEach(best -> groups.add(List.of(best)));
+        shapes.values().stream()
+                .limit(PRUNED)
+                .map(this::pruned)
+                .filter(group -> !group.isEmpty())
+                .forEach(groups::add);
+        return groups;
+    }
+
+    /** Returns a candidate without each of its links in turn, since growing may leave one that does nothing. */
+    private List<Candidate<AddedGenes>> pruned(Candidate<AddedGenes> whole) {
+        Topology shape = whole.family().topology();
+        return shape.neighbours(shape.genes()).stream()
+                .filter(other -> other.links().size() < shape.links().size())
+                .map(other -> new Candidate<>(new AddedGenes(other, space.get()), whole.point(), whole.score()))
                 .toList();
     }
 
-    private Group<AddedGenes> group(List<Found> starts, boolean reference) {
-        return new Group<>(
-                starts.stream()
-                        .limit(STARTS)
-                        .map(one -> new Candidate<>(
-                                new AddedGenes(one.topology().orElseThrow(), space.get()), one.point(), one.score()))
-                        .toList(),
-                reference);
+    @Override
+    public Optional<String> reference(AddedGenes family) {
+        return Motifs.reference(family.topology()).map(motif -> motif.label);
     }
 
     @Override

@@ -134,6 +134,9 @@ class DesignTest {
         assertEquals(whole.files(), merged.files());
         assertEquals(whole.measures(), merged.measures());
         assertTrue(whole.measures().get("molecules") <= 50);
+        // The count of births says all: Poisson(10) against 3/4 Poisson(20) + 1/4 Poisson(30), which part at 15.
+        assertEquals(0.0812, whole.measures().get("ideal_error"), 0.045);
+        assertTrue(whole.measures().get("balanced_error") > 0.0812);
         assertTrue(whole.files().get("best.loop").contains("follows=\"M\""));
     }
 

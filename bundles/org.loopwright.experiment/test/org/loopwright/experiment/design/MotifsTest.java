@@ -17,12 +17,12 @@ class MotifsTest {
             value = {
                 "x|z; 1; direct repression",
                 "x>z z>z; 1; direct activation with positive autoregulation",
-                "x|y y|z; 2; cascade",
+                "x|y y|z; 2; repression-repression cascade",
                 "x>y y>z x>z; 2; coherent type 1 (C1) feed-forward loop with an AND gate",
                 "x>y y|z x>z; 2; incoherent type 1 (I1) feed-forward loop with an AND gate",
                 "x>z y>z; 2; direct activation with a timer",
                 "x>z z>y y|z; 2; direct activation with negative feedback",
-                "x>y y|z z|y y|y; 2; cascade with mutual repression and negative autoregulation",
+                "x>y y|z z|y y|y; 2; activation-repression cascade with mutual repression and negative autoregulation",
                 "x>w w>y y>z; 3; three-gene cascade"
             })
     void shapesGetTheirNames(String edges, int genes, String name) {

@@ -32,15 +32,19 @@ final class CourseRecorder implements Recorder {
 
     @Override
     public void record(int index, double[] state) {
-        changed(state);
+        advance(state);
         step = index;
     }
 
     @Override
     public void changed(double[] state) {
+        changes++;
+        advance(state);
+    }
+
+    private void advance(double[] state) {
         double elapsed = state[ReactionNetwork.TIME] - time;
         time = state[ReactionNetwork.TIME];
-        changes++;
         for (int i = 0; i < now.length; i++) {
             double count = now[i];
             double[] sums = integrals[i];
