@@ -75,6 +75,8 @@ class Equations:
     def __init__(self, model):
         self.scope = {"np": np, "F": FUNCTIONS, "inf": np.inf, "nan": np.nan}
         for function in model.getListOfFunctionDefinitions():
+            if function.getBody().isNaN():
+                raise NotImplementedError(f"{function.getId()}, which only an annotation defines")
             arguments = ", ".join("_" + function.getArgument(i).getName() for i in range(function.getNumArguments()))
             exec(f"f_{function.getId()} = lambda {arguments}: {source(function.getBody())}", self.scope)
         if any(r.isAlgebraic() for r in model.getListOfRules()) or any(r.getFast() for r in model.getListOfReactions()):
@@ -90,6 +92,8 @@ class Equations:
         exec("\n".join(line.replace(" = ", " = np.float64(", 1) + ")" for line in in_order(start)), values)
         self.stops = [eval(text, values) for text in switching_times(model)
                       if all(name in values for name in compile(text, "", "eval").co_names)]
+        if model.getNumEvents():  # For triggers such as time % 12 == 0.
+            self.stops += range(int(TIMES[-1]))
         assigned = {a.getVariable() for e in model.getListOfEvents() for a in e.getListOfEventAssignments()}
         self.names = [n for n in start if n not in rules and (n in volume or n in rates or n in assigned)]
         self.is_species = np.array([name in volume for name in self.names], bool)
