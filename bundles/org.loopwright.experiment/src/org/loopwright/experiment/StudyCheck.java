@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.base.Suggestions;
 import org.loopwright.experiment.scan.ScanKind;
+import org.loopwright.experiment.simulation.SimulationKind;
 import org.loopwright.model.Expectation;
 import org.loopwright.model.Experiment;
 import org.loopwright.model.LoopwrightPackage.Literals;
 import org.loopwright.model.Scan;
+import org.loopwright.model.Simulation;
 import org.loopwright.model.Study;
 import org.loopwright.model.meaning.Features;
 import org.loopwright.model.meaning.Problem;
@@ -32,6 +34,9 @@ public final class StudyCheck {
 
     static List<Problem> unknownMeasures(Experiment experiment) {
         List<Problem> problems = new ArrayList<>();
+        if (experiment instanceof Simulation simulation && simulation.getNetwork() != null) {
+            SimulationKind.checkColumns(simulation).ifPresent(problems::add);
+        }
         for (Expectation expectation : experiment.getExpectations()) {
             if (Features.isGiven(expectation, Literals.EXPECTATION__MEASURE)) {
                 objection(expectation.getMeasure().strip(), experiment)

@@ -12,6 +12,8 @@ import static org.loopwright.inference.Problems.watching;
 import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.inference.decision.Thresholds;
@@ -19,6 +21,7 @@ import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.inference.hypotheses.Detector;
 import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
+import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.statistics.Moments;
 
 /** The particle filter against the exact one. */
@@ -59,5 +62,46 @@ class ParticleFilterTest {
                         1,
                         new Workers(1, Monitor.NONE.warningTo(warnings::add)));
         assertTrue(warnings.iterator().next().contains("collapsed"));
+    }
+
+    /** The promoter seldom reaches its third state, so few particles explain a burst. */
+    @ParameterizedTest
+    @ValueSource(ints = {200, 2000})
+    void resultsLieWithinTwoStandardErrorsOrCarryAWarning(int particles) {
+        DetectionProblem bursting = watching(threeStates(0.1), threeStates(0.3), 12, 1);
+        Detector detector = Detector.particles(bursting, particles);
+        int silent = 0;
+        int far = 0;
+        for (int run = 0; run < 40; run++) {
+            History burst = Problems.simulate(bursting, threeStates(0.3), run);
+            Set<String> warnings = new HashSet<>();
+            Ratio found = detector.filter(
+                    burst,
+                    new double[] {12},
+                    Thresholds.NONE,
+                    run,
+                    new Workers(1, Monitor.NONE.warningTo(warnings::add)));
+            silent += warnings.isEmpty() ? 1 : 0;
+            far += warnings.isEmpty()
+                            && !(Math.abs(found.last() - ratio(bursting, burst)) <= 2 * found.standardError()[0])
+                    ? 1
+                    : 0;
+        }
+        assertTrue(far <= 5, far + " of " + silent);
+        assertTrue(particles < 2000 || silent >= 20, "only " + silent + " without a warning");
+    }
+
+    private static ReactionNetwork threeStates(double opening) {
+        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        int made = builder.add("M", ReactionNetwork.Kind.COUNT, 0);
+        int shut = builder.add("Shut", ReactionNetwork.Kind.COUNT, 1);
+        int poised = builder.add("Poised", ReactionNetwork.Kind.COUNT, 0);
+        int open = builder.add("Open", ReactionNetwork.Kind.COUNT, 0);
+        Problems.react(builder, opening, Problems.of(shut), Problems.of(poised));
+        Problems.react(builder, 0.2, Problems.of(poised), Problems.of(shut));
+        Problems.react(builder, 0.3, Problems.of(poised), Problems.of(open));
+        Problems.react(builder, 0.5, Problems.of(open), Problems.of(poised));
+        Problems.react(builder, 3, Problems.of(open), Problems.of(open, made));
+        return builder.build();
     }
 }

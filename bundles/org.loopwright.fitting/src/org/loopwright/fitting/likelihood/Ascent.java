@@ -86,6 +86,16 @@ final class Ascent {
         return this;
     }
 
+    /** Returns the point after the step that was too small to be worth new slopes, if it gains. */
+    Surface.Point polished() {
+        if (scores.length == 0) {
+            return point;
+        }
+        Surface.Point next = surface.at(surface.coordinates.clamped(
+                new ArrayRealVector(point.place()).add(plan()).toArray()));
+        return next.total() > point.total() ? next : point;
+    }
+
     private void look() {
         scores = surface.scores(point, unknowns);
         slope = new ArrayRealVector(

@@ -69,9 +69,10 @@ public final class MaximumLikelihood {
                 ends[side][i] = profiled ? uncertainty.profiledEnd(i, 2 * side - 1) : uncertainty.end(i, 2 * side - 1);
             }
         }
+        Surface.Point top = best.polished();
         return new Estimate(
-                coordinates.values(best.point().place()),
-                best.point().total(),
+                coordinates.values(top.place()),
+                top.total(),
                 ends[0],
                 ends[1],
                 uncertainty.atBound(),

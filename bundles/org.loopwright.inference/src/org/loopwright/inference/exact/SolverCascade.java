@@ -160,7 +160,7 @@ final class SolverCascade {
 
     private Supplier<Belief> from(int tier, Attempt attempt) {
         if (tier == tiers) {
-            return () -> windows ? new WindowedBelief(attempt) : fullSize(attempt, true);
+            return () -> windows ? WindowedBelief.start(attempt) : fullSize(attempt, true);
         }
         return () -> new ReducedBelief(
                 reductions.computeIfAbsent(

@@ -1,12 +1,15 @@
 package org.loopwright.inference.fullsize;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.loopwright.base.Limits;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.Belief;
 import org.loopwright.inference.Quality;
 import org.loopwright.inference.Solver;
+import org.loopwright.inference.statespace.Box;
 import org.loopwright.inference.statespace.Generator;
 import org.loopwright.inference.statespace.HiddenChain;
 
@@ -53,7 +56,17 @@ public final class WindowedBelief implements Belief {
         }
     }
 
-    public WindowedBelief(Attempt attempt) {
+    /** A window costs the same in any box, so samples, which may stray far, begin in a roomier one. */
+    public static Belief start(Attempt attempt) {
+        double[] everyFace = new double[attempt.space().faces()];
+        Arrays.fill(everyFace, 1);
+        Box roomy = attempt.box().grown(everyFace);
+        HiddenChain chain = attempt.start().chain;
+        boolean fits = chain.cell.isSampled() && roomy.volume(chain.conservation.free) < Limits.HIDDEN_STATES / 2;
+        return new WindowedBelief(fits ? attempt.on(roomy) : attempt);
+    }
+
+    private WindowedBelief(Attempt attempt) {
         rough = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), ROUGH_CUTOFF), attempt.monitor()));
         fine = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), CUTOFF), attempt.monitor()));
         plain = () -> new PlainBelief(attempt);
