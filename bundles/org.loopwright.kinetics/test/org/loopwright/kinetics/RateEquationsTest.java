@@ -71,6 +71,7 @@ class RateEquationsTest {
                 "floor((T + 0.5) / 24) - floor(T / 24); 50",
                 "ceil(T / 100) - ceil((T - 0.01) / 100); 0.24",
                 "floor(T) == 1234; 1",
+                "if(T < 2376, 0, mod(T, 12) < 0.001); 0.002",
                 "max(0, 1 - 1000 * abs(T - 777.7)); 0.001",
                 "max(0, 1 - 100 * mod(T, 24)); 0.5",
                 "exp(-((T - 777.7) / 0.001)^2) / sqrt(3.141592653589793); 0.001",
@@ -101,6 +102,14 @@ class RateEquationsTest {
                 .law("", "X", window);
         assertEquals(Math.log(0.5001 / 0.4999), end(network, "X", 1000), 1e-8);
         assertEquals(Math.log(1 / 0.5001), end(network.event(window, true, "Seen", "time"), "Seen", 1000), 1e-7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"if(time < 5000, 1, sin(1e4 * time))", "1 + (time > 5000) * mod(time, 1e-4)"})
+    void whatIsSwitchedOffCostsNoSteps(String law) {
+        var steps = new AtomicInteger();
+        var network = new Networks().count("X", 0).law("", "X", law);
+        assertEquals(100, network.path(Way.EQUATIONS, "X", () -> steps.incrementAndGet() > 2000, 100)[0], 1e-9);
     }
 
     @Test
@@ -149,6 +158,20 @@ class RateEquationsTest {
         var steps = new AtomicInteger();
         double first = network.path(Way.EQUATIONS, "A", () -> steps.incrementAndGet() > 3000, 50)[0];
         assertEquals((25 - 18 * Math.exp(-2)) / 7, first, 1e-6);
+    }
+
+    @Test
+    void eventThatClampsAtZeroDoesNotChaseRoundingError() {
+        var network = new Networks()
+                .count("I", 1)
+                .count("V", 0)
+                .count("Done", 0)
+                .massAction("I", "Done", 30)
+                .massAction("I", "I V", 500)
+                .massAction("V", "", 2e5)
+                .event("V < 0", true, "V", "0");
+        var steps = new AtomicInteger();
+        assertEquals(1, network.path(Way.EQUATIONS, "Done", () -> steps.incrementAndGet() > 20_000, 100)[0], 1e-8);
     }
 
     @Test

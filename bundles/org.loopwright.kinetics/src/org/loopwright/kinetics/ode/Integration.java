@@ -21,6 +21,9 @@ final class Integration {
     /** Finding the moment of a flip costs about as much as so many steps, and counts as such against the limit. */
     private static final int STEPS_A_SEARCH = 20;
 
+    /** Centres this near, as a share of the time, are one centre that two formulas round differently. */
+    private static final double SAME_CENTRE = 1e-12;
+
     private static final int MOST_KINKS = 1_000;
 
     final Tolerances tolerances;
@@ -112,7 +115,8 @@ final class Integration {
         while (now() < end) {
             double from = now();
             crossings.hold(state);
-            if (!stepper.step(Math.min(end, centres.after(from + 2 * Stepper.shortest(from))), longestStep)) {
+            if (!stepper.step(
+                    Math.min(end, centres.after(from + SAME_CENTRE * from + Stepper.shortest(0))), longestStep)) {
                 if (stepper != explicit) {
                     passKink(jump);
                     return;
@@ -128,7 +132,7 @@ final class Integration {
                 steps += STEPS_A_SEARCH;
                 return;
             }
-            equations.place(stepper.time, stepper.unknowns, state);
+            stateAt(stepper.time);
             if (stepper == explicit && explicit.isStiff() && end - now() > CHEAP_STEPS * explicit.length) {
                 turnImplicit();
             }
@@ -191,13 +195,22 @@ final class Integration {
         return after;
     }
 
-    /** Moves the state to a time within the last step. */
+    /**
+     * Moves the state to a time within the last step. An amount that has decayed away hovers about 0, which must not set
+     * off a trigger such as V < 0 again and again.
+     */
     private double[] stateAt(double time) {
         if (time == stepper.time) {
             equations.place(time, stepper.unknowns, state);
         } else {
             stepper.interpolate(time, between);
             equations.place(time, between, state);
+        }
+        for (int i = 0; i < between.length && !problem.watched.isEmpty(); i++) {
+            int slot = equations.slots[i];
+            if (state[slot] < 0 && equations.isCount(i) && tolerances.isUnresolved(i, state[slot])) {
+                state[slot] = 0;
+            }
         }
         return state;
     }

@@ -1,6 +1,7 @@
 package org.loopwright.kinetics.ode;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +22,9 @@ import org.loopwright.kinetics.ReactionNetwork.Switch;
  * counts as the time.
  */
 final class Landmarks {
+    /** A larger part of a formula is taken to count at all times, so that it need be surveyed only once. */
+    private static final int LARGEST_GATED = 500;
+
     /** Of the time alone: comparisons, and the whole parts in floor, ceil and mod. The solver starts afresh at each. */
     final Set<Expression> jumps = new LinkedHashSet<>();
     /** Of the time alone: the centre, crest or corner of a pulse without jumps. A step that ends there sees it. */
@@ -30,7 +34,8 @@ final class Landmarks {
 
     private final Derivatives equations;
     private final Map<Integer, Expression> clocks = new HashMap<>();
-    private final Map<Expression, Dependence> seen = new IdentityHashMap<>();
+    private final Map<Expression, Dependence> dependences = new IdentityHashMap<>();
+    private final Set<Expression> surveyed = Collections.newSetFromMap(new IdentityHashMap<>());
     private boolean usesTime;
 
     /** How a node changes between events, in rising order of difficulty. */
@@ -41,6 +46,10 @@ final class Landmarks {
         TIME_ONCE,
         TIME,
         UNKNOWNS;
+
+        boolean isSmoothInTime() {
+            return this == TIME_ONCE || this == TIME;
+        }
 
         Dependence with(Dependence other) {
             return this == TIME_ONCE && other == TIME_ONCE ? TIME : compareTo(other) > 0 ? this : other;
@@ -59,10 +68,10 @@ final class Landmarks {
             }
         }
         for (Expression slope : equations.slopes) {
-            survey(slope);
+            survey(slope, Expression.ONE);
         }
         for (Switch event : watched) {
-            survey(event.trigger());
+            survey(event.trigger(), Expression.ONE);
         }
     }
 
@@ -71,18 +80,56 @@ final class Landmarks {
         return usesTime;
     }
 
-    private Dependence survey(Expression node) {
+    /** @param gate is 0 while the node does not count, as in the branch of an if that is not taken */
+    private void survey(Expression node, Expression gate) {
+        if (dependence(node) == Dependence.NONE
+                || gate.is(0)
+                || !(node instanceof Operation operation)
+                || gate.is(1) && !surveyed.add(node)) {
+            return;
+        }
+        mark(operation, gate);
+        for (int i = 0; i < operation.operands().size(); i++) {
+            survey(operation.operands().get(i), gateOf(operation, i, gate));
+        }
+    }
+
+    private Expression gateOf(Operation operation, int operand, Expression outer) {
+        List<Expression> operands = operation.operands();
+        boolean isBranch = operation.operator() == Operator.IF && operand > 0;
+        if (!isBranch && operation.operator() != Operator.MULTIPLY
+                || operands.get(operand).size() > LARGEST_GATED) {
+            return outer;
+        }
+        Expression control = operands.get(isBranch ? 0 : 1 - operand);
+        if (dependence(control).compareTo(Dependence.STEPS_IN_TIME) > 0) {
+            return outer;
+        }
+        return operand == 2
+                ? Expression.of(Operator.IF, control, Expression.ZERO, outer)
+                : Expression.of(Operator.IF, control, outer, Expression.ZERO);
+    }
+
+    private Dependence dependence(Expression node) {
         if (!(node instanceof Operation operation)) {
             return node instanceof Slot slot ? ofSlot(slot.index()) : Dependence.NONE;
         }
-        if (!seen.containsKey(node)) {
-            Dependence dependence = Dependence.NONE;
-            for (Expression operand : operation.operands()) {
-                dependence = dependence.with(survey(operand));
-            }
-            seen.put(node, dependence == Dependence.NONE ? dependence : mark(operation, dependence));
+        if (!dependences.containsKey(node)) {
+            Dependence found = ofOperands(operation);
+            boolean steps = found.isSmoothInTime()
+                    && operation.operator() != Operator.MOD
+                    && stepOf(operation).isPresent();
+            dependences.put(node, steps ? Dependence.STEPS_IN_TIME : found);
         }
-        return seen.get(node);
+        return dependences.get(node);
+    }
+
+    private Dependence ofOperands(Operation operation) {
+        Dependence dependence = Dependence.NONE;
+        for (Expression operand : operation.operands()) {
+            dependence = dependence.with(dependence(operand));
+        }
+        return dependence;
     }
 
     private Dependence ofSlot(int slot) {
@@ -93,18 +140,15 @@ final class Landmarks {
         return equations.moving.get(slot) ? Dependence.UNKNOWNS : Dependence.NONE;
     }
 
-    /** Adds the landmarks of one operation, and returns how its value changes. */
-    private Dependence mark(Operation operation, Dependence ofOperands) {
-        Optional<Expression> step = stepOf(operation);
+    /** Adds the landmarks of one operation. */
+    private void mark(Operation operation, Expression gate) {
+        Dependence ofOperands = ofOperands(operation);
         if (ofOperands == Dependence.UNKNOWNS) {
-            step.ifPresent(this::addThreshold);
-            return ofOperands;
+            stepOf(operation).ifPresent(this::addThreshold);
+        } else if (ofOperands.isSmoothInTime()) {
+            stepOf(operation).ifPresent(function -> jumps.add(inTime(function, gate)));
+            centreOf(operation, ofOperands).ifPresent(function -> centres.add(inTime(function, gate)));
         }
-        if (ofOperands != Dependence.STEPS_IN_TIME) {
-            step.ifPresent(function -> jumps.add(inTime(function)));
-            centreOf(operation, ofOperands).ifPresent(function -> centres.add(inTime(function)));
-        }
-        return step.isPresent() && operation.operator() != Operator.MOD ? Dependence.STEPS_IN_TIME : ofOperands;
     }
 
     private static Optional<Expression> stepOf(Operation operation) {
@@ -151,8 +195,8 @@ final class Landmarks {
         thresholds.add(step);
     }
 
-    private Expression inTime(Expression function) {
-        return function.replaceLeaves(
-                leaf -> leaf instanceof Slot slot ? clocks.getOrDefault(slot.index(), leaf) : leaf);
+    private Expression inTime(Expression function, Expression gate) {
+        return Expression.of(Operator.IF, gate, function, Expression.ZERO)
+                .replaceLeaves(leaf -> leaf instanceof Slot slot ? clocks.getOrDefault(slot.index(), leaf) : leaf);
     }
 }

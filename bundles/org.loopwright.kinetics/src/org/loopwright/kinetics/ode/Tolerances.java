@@ -82,6 +82,11 @@ final class Tolerances {
         return Math.abs(value) <= OVERSHOOT * worst[unknown] + OF_SCALE * peaks[unknown];
     }
 
+    /** Tells whether a value is too near 0 for any step to resolve. */
+    boolean isUnresolved(int unknown, double value) {
+        return Math.abs(value) <= OVERSHOOT * absolute[unknown];
+    }
+
     /** Returns the first unknown whose errors were too large for the size that it turned out to have. */
     OptionalInt unresolved() {
         for (int i = 0; i < peaks.length; i++) {
