@@ -159,7 +159,7 @@ record FilterRows(Programs programs) {
         Usage theirs = programs.python("baseline/estimate.py", WORK + "cells.csv");
         double ours = programs.experiment(WORK + "estimation.loop --threads 1").seconds();
         Matcher found = Pattern.compile("\"logLikelihood\":\\s*([-+.\\deE]+)")
-                .matcher(Files.readString(programs.scratch("results/estimate/summary.json")));
+                .matcher(Files.readString(programs.lastResults().resolve("estimate/summary.json")));
         if (!found.find()) {
             throw new IOException("The estimation's summary has no log-likelihood.");
         }

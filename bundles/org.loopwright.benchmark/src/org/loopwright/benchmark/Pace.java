@@ -1,5 +1,7 @@
 package org.loopwright.benchmark;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,13 +22,15 @@ record Pace(double secondsPerRun, double eventsPerRun) {
     static Pace of(ReactionNetwork network, double until, int runs) {
         double[] times = TimeGrid.of(until, until / 100);
         Simulator simulator = Simulator.exact(network, new BitSet());
+        // The C baseline, too, counts processor time.
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         double best = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
+            long start = clock.getCurrentThreadCpuTime();
             IntStream.range(0, runs)
                     .forEach(run ->
                             simulator.run(times, RandomStreams.of(1, "", run), (index, state) -> {}, Monitor.NONE));
-            best = Math.min(best, (System.nanoTime() - start) / 1e9);
+            best = Math.min(best, (clock.getCurrentThreadCpuTime() - start) / 1e9);
         }
         return new Pace(best / runs, countEvents(network, times, runs) / runs);
     }

@@ -25,6 +25,8 @@ final class Programs {
     @Option(names = "--python", required = true, hidden = true)
     private String python = "";
 
+    private int experiments;
+
     /** Something that a row needs is not on this machine. */
     static final class Missing extends IOException {
         private static final long serialVersionUID = 1;
@@ -43,9 +45,14 @@ final class Programs {
         return run(List.of(launcher), arguments);
     }
 
-    /** Runs experiments into the scratch folder called results. */
+    /** Runs experiments into a new folder, so that nothing is resumed from an earlier row. */
     Usage experiment(String arguments) throws IOException, InterruptedException {
-        return loopwright("run", arguments, "--out", scratch("results"));
+        experiments++;
+        return loopwright("run", arguments, "--out", lastResults());
+    }
+
+    Path lastResults() {
+        return scratch("results" + experiments);
     }
 
     /** Runs the C baseline. */
