@@ -56,6 +56,25 @@
           </formats>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>macos-app</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="${root.dir}/releng/macos/app.xml">
+                  <property name="products" location="target/products/loopwright-sirius"/>
+                  <property name="version" value="${unqualifiedVersion}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

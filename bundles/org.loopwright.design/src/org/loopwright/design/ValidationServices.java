@@ -7,6 +7,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.design.session.Views;
 import org.loopwright.diagram.edit.Connection;
 import org.loopwright.experiment.StudyCheck;
 import org.loopwright.model.Network;
@@ -30,7 +31,13 @@ public final class ValidationServices {
         return (messages(element, true) + "\n" + messages(element, false)).strip();
     }
 
-    private static String messages(EObject element, boolean errors) {
+    /** @param view an element, or a shape or line that shows one */
+    private static String messages(EObject view, boolean errors) {
+        EObject element = Views.element(view);
+        if (Views.isEdge(view) && element instanceof Placed) {
+            // A line that is only a reference has its source as its element.
+            return "";
+        }
         return Names.enclosing(element, Study.class).stream()
                 .flatMap(study -> Findings.of(study).stream())
                 .filter(problem -> problem.isError() == errors && drawn(problem.element()) == element)

@@ -126,10 +126,12 @@ public final class DiagramLayout {
                         link.points().stream().map(scaled).toList()));
         for (Line line : lines()) {
             if (unplaced.contains(line.source()) && unplaced.contains(line.target())) {
-                line.follow(
-                        asInStudy.containsAll(List.of(line.source(), line.target()))
-                                ? routes.getOrDefault(line.element(), List.of())
-                                : List.of());
+                if (routes.containsKey(line.element())
+                        && asInStudy.containsAll(List.of(line.source(), line.target()))) {
+                    line.follow(routes.get(line.element()));
+                } else {
+                    line.avoid(frames);
+                }
             }
         }
         onPlaced.accept(moving);

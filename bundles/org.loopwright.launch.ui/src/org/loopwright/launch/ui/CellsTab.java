@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.diagram.notation.Labels;
 import org.loopwright.launch.Attribute;
@@ -45,12 +46,10 @@ final class CellsTab extends FormTab {
 
     @Override
     void fill(Composite form) {
-        Text files = lines(
-                form,
-                Attribute.TRACE,
-                "Tables",
-                "One FILE or CONDITION=FILE on each line; none for the experiment's own.");
-        browse(form, "Add Tables...", () -> addTables(files));
+        Text files = box(form, Attribute.TRACE, "Tables");
+        ((GridData) files.getLayoutData()).heightHint = 2 * files.getLineHeight();
+        createPushButton(form, "Add...", null).addListener(SWT.Selection, event -> addTables(files));
+        new Label(form, SWT.NONE).setText("One FILE or CONDITION=FILE on each line; none for the experiment's own.");
         var layout = new Group(form, SWT.NONE);
         layout.setText("Layout, where the headings and the experiment do not give it");
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(layout);

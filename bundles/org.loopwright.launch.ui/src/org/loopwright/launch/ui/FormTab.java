@@ -14,7 +14,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -65,10 +64,15 @@ abstract class FormTab extends AbstractLaunchConfigurationTab {
     }
 
     Text lines(Composite form, Attribute attribute, String label, String hint) {
-        Text text = text(form, attribute, label, SWT.MULTI | SWT.V_SCROLL);
-        ((GridData) text.getLayoutData()).heightHint = 3 * text.getLineHeight();
+        Text text = box(form, attribute, label);
         new Label(form, SWT.NONE);
         new Label(form, SWT.NONE).setText(hint);
+        return text;
+    }
+
+    Text box(Composite form, Attribute attribute, String label) {
+        Text text = text(form, attribute, label, SWT.MULTI | SWT.V_SCROLL);
+        ((GridData) text.getLayoutData()).heightHint = 3 * text.getLineHeight();
         return text;
     }
 
@@ -77,13 +81,6 @@ abstract class FormTab extends AbstractLaunchConfigurationTab {
         var text = new Text(form, SWT.BORDER | style);
         bind(attribute, text, text::getText, text::setText);
         return text;
-    }
-
-    /** Adds a button under the row before it. */
-    void browse(Composite form, String text, Runnable action) {
-        Button button = createPushButton(form, text, null);
-        GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(button);
-        button.addListener(SWT.Selection, event -> action.run());
     }
 
     /** Adds a choice among words, which are shown by their titles. */

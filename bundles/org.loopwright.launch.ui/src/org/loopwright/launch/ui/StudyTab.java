@@ -13,7 +13,9 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -65,6 +67,12 @@ final class StudyTab extends FormTab {
                 "Choose Folder...",
                 () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
                         .ifPresent(output::setText));
+    }
+
+    private void browse(Composite form, String text, Runnable action) {
+        Button button = createPushButton(form, text, null);
+        GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(button);
+        button.addListener(SWT.Selection, event -> action.run());
     }
 
     @Override

@@ -33,7 +33,7 @@ import org.loopwright.report.plot.SvgCanvas;
 /** Shows and exports items. */
 final class Panes {
     private static final int COLUMN_WIDTH = 150;
-    private static final int LEAST_HEIGHT = 200;
+    private static final int LEAST_HEIGHT = 240;
 
     private Panes() {}
 

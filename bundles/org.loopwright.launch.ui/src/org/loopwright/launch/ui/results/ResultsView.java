@@ -132,6 +132,7 @@ public final class ResultsView extends ViewPart {
         var scroller = new ScrolledComposite(sash, SWT.V_SCROLL);
         panes = new Composite(scroller, SWT.NONE);
         scroller.setContent(panes);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         panes.setLayout(new FillLayout());
