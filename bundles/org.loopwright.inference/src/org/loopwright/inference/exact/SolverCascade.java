@@ -130,7 +130,7 @@ final class SolverCascade {
         }
         double seconds = work / WORK_A_SECOND;
         if (seconds > LONG_WAIT) {
-            monitor.note("The exact filter has " + Numbers.count(states) + " hidden states, and will take roughly "
+            monitor.note("The exact filter has " + Numbers.count(states) + " hidden states, and may take roughly "
                     + (seconds < 100 ? Numbers.rounded(seconds, 1) + " s" : Numbers.rounded(seconds / 60, 1) + " min")
                     + (tiers > 0 ? " to prepare." : " for each history and hypothesis.")
                     + (chain.cell.isSampled() ? " --filter gaussian is quick, and approximate." : ""));

@@ -2,6 +2,7 @@ package org.loopwright.inference.fullsize;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.loopwright.base.Limits;
@@ -9,6 +10,7 @@ import org.loopwright.base.Monitor;
 import org.loopwright.inference.Belief;
 import org.loopwright.inference.Quality;
 import org.loopwright.inference.Solver;
+import org.loopwright.inference.coarse.CoarseGrid;
 import org.loopwright.inference.statespace.Box;
 import org.loopwright.inference.statespace.Generator;
 import org.loopwright.inference.statespace.HiddenChain;
@@ -28,16 +30,35 @@ public final class WindowedBelief implements Belief {
     /** The pieces into which outputs and changes of input cut a history. */
     private static final double USUAL_PIECES = 100;
 
+    /** The fineness of the two coarse grids, and the steps of uniformisation after which one that did not serve is tried again. */
+    private static final double ROUGH_GRID = 1.8;
+
+    private static final double FINE_GRID = 2.4;
+    private static final double FIRST_WAIT = 300;
+
     private final Belief rough;
     private final Belief fine;
-    private final Supplier<Belief> plain;
+    private final Supplier<Belief> surer;
     private double discrepancy;
 
-    /** Uniformisation's matrix on the states above a cutoff. The two cutoffs see for themselves if a series is too short. */
-    private record Windowed(Window window, Monitor monitor) implements PlainBelief.Method {
+    /** Uniformisation's matrix on the states above a cutoff, wherever a coarse grid does not serve. The two cutoffs see for themselves if a series is too short. */
+    private record Windowed(Window window, Optional<CoarseGrid> grid, Monitor monitor) implements PlainBelief.Method {
         @Override
         public double advance(Generator generator, double[] distribution, double span, double[] lossByFace) {
-            return window.advance(generator, distribution, span, lossByFace, monitor);
+            if (grid.isEmpty()) {
+                return window.advance(generator, distribution, span, lossByFace, monitor);
+            }
+            double logChance = 0;
+            double wait = FIRST_WAIT / generator.uniformRate;
+            for (double left = span, piece; left > 0; left -= piece) {
+                piece = grid.get().advance(generator, distribution, left, lossByFace, monitor);
+                if (piece == 0) {
+                    piece = Math.min(left, wait);
+                    wait *= 1.5;
+                    logChance += window.advance(generator, distribution, piece, lossByFace, monitor);
+                }
+            }
+            return logChance;
         }
 
         @Override
@@ -52,7 +73,7 @@ public final class WindowedBelief implements Belief {
 
         @Override
         public Belief restart(Attempt larger) {
-            return new WindowedBelief(larger);
+            return new WindowedBelief(larger, grid.isPresent());
         }
     }
 
@@ -62,14 +83,20 @@ public final class WindowedBelief implements Belief {
         Arrays.fill(everyFace, 1);
         Box roomy = attempt.box().grown(everyFace);
         HiddenChain chain = attempt.start().chain;
-        boolean fits = chain.cell.isSampled() && roomy.volume(chain.conservation.free) < Limits.HIDDEN_STATES / 2;
-        return new WindowedBelief(fits ? attempt.on(roomy) : attempt);
+        boolean fits = chain.cell.isSampled() && roomy.volume(chain.conservation.free) < Limits.HIDDEN_STATES;
+        return new WindowedBelief(fits ? attempt.on(roomy) : attempt, chain.cell.isSampled());
     }
 
-    private WindowedBelief(Attempt attempt) {
-        rough = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), ROUGH_CUTOFF), attempt.monitor()));
-        fine = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), CUTOFF), attempt.monitor()));
-        plain = () -> new PlainBelief(attempt);
+    private WindowedBelief(Attempt attempt, boolean mayCoarsen) {
+        Optional<CoarseGrid> grid = mayCoarsen ? CoarseGrid.of(attempt.space(), FINE_GRID) : Optional.empty();
+        rough = new PlainBelief(
+                attempt,
+                new Windowed(
+                        new Window(attempt.space(), ROUGH_CUTOFF),
+                        grid.flatMap(some -> CoarseGrid.of(attempt.space(), ROUGH_GRID)),
+                        attempt.monitor()));
+        fine = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), CUTOFF), grid, attempt.monitor()));
+        surer = () -> grid.isPresent() ? new WindowedBelief(attempt, false) : new PlainBelief(attempt);
     }
 
     private void both(Consumer<Belief> action) {
@@ -78,7 +105,7 @@ public final class WindowedBelief implements Belief {
         // Only the plain solver may call a history impossible: its difference of two infinities is not a number.
         discrepancy = Math.max(discrepancy, Math.abs(fine.logLikelihood() - rough.logLikelihood()));
         if (!(discrepancy <= TOLERANCE)) {
-            throw new Retry(plain);
+            throw new Retry(surer);
         }
     }
 
