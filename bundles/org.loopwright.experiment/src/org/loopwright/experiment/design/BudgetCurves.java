@@ -1,6 +1,7 @@
 package org.loopwright.experiment.design;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -24,6 +25,7 @@ import org.loopwright.synthesis.stepping.SteppingSimulator;
 record BudgetCurves(List<String> names, double[] budgets, List<double[]> errors) {
     private static final double[] USUAL_FACTORS = {0.25, 0.5, 2, 4};
     private static final double SLACK = 1.03;
+    private static final int RESTARTS = 6;
 
     /** @param shapes the circuits at the design's own budget, by name */
     static <F extends CircuitFamily> BudgetCurves of(DesignProblem problem, Map<String, Candidate<F>> shapes) {
@@ -50,19 +52,25 @@ record BudgetCurves(List<String> names, double[] budgets, List<double[]> errors)
         <F extends CircuitFamily> double[] errors(Candidate<F> start, double[] budgets) {
             double[] errors = new double[budgets.length];
             int own = Arrays.binarySearch(budgets, problem.budget);
-            errors[own] = error(start, problem.budget);
+            // The exact simulator has held this one to its budget already.
+            errors[own] = error(start, Double.POSITIVE_INFINITY);
             for (int direction : new int[] {-1, 1}) {
                 Candidate<F> candidate = start;
                 for (int at = own + direction; at >= 0 && at < budgets.length; at += direction) {
                     Tuner tuner = problem.tuner(budgets[at], random, monitor);
-                    candidate = tuner.tune(
-                            tuner.race(List.of(candidate), Stage.RUNGS.subList(1, 3))
-                                    .get(0),
-                            Stage.REFINE);
+                    candidate = tuner.tune(retuned(candidate, tuner), Stage.REFINE);
                     errors[at] = error(candidate, budgets[at]);
                 }
             }
             return errors;
+        }
+
+        /** Added genes scale with the budget as they are. Free parameters do not, so they need a wider search. */
+        private <F extends CircuitFamily> Candidate<F> retuned(Candidate<F> near, Tuner tuner) {
+            return problem.design.getGenes() > 0
+                    ? tuner.race(List.of(near), Stage.RUNGS.subList(1, 3)).get(0)
+                    : tuner.race(Collections.nCopies(RESTARTS, near), Stage.RUNGS)
+                            .get(0);
         }
 
         private double error(Candidate<?> candidate, double budget) {

@@ -13,6 +13,7 @@ import org.loopwright.expression.Expression;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.StepSignal;
+import org.loopwright.kinetics.TimeGrid;
 import org.loopwright.kinetics.statistics.RandomStreams;
 import org.loopwright.model.Design;
 import org.loopwright.model.Goal;
@@ -33,6 +34,9 @@ final class DesignProblem {
     /** Upstream runs of all inputs together, for tuning and again for checking. */
     private static final int UPSTREAM_RUNS = 5000;
 
+    /** The reaction events that those runs may take. Where runs are long, there are fewer. */
+    private static final double UPSTREAM_EVENTS = 5e8;
+
     private static final int FEWEST_UPSTREAM_RUNS = 30;
     private static final int FEWEST_STEPS = 48;
     private static final int MOST_STEPS = 144;
@@ -52,6 +56,7 @@ final class DesignProblem {
     final double effort;
     private final List<Node> upstreamNodes;
     private final int steps;
+    private final Lazy<Double> events = new Lazy<>(this::countEvents);
     private final Lazy<Upstream> tuning;
     private final Lazy<Upstream> checking;
 
@@ -139,7 +144,8 @@ final class DesignProblem {
         List<InputRuns<Ready>> inputs = conditions.stream()
                 .map(condition -> new InputRuns<>(condition, setup.seed, this::ready))
                 .toList();
-        int runs = (int) Math.max(FEWEST_UPSTREAM_RUNS, UPSTREAM_RUNS * Math.min(2, Math.sqrt(effort)) / inputs.size());
+        double total = Math.min(UPSTREAM_RUNS, UPSTREAM_EVENTS / events()) * Math.min(2, Math.sqrt(effort));
+        int runs = (int) Math.max(FEWEST_UPSTREAM_RUNS, total / inputs.size());
         return Upstream.simulate(
                 new Upstream.Size(reads.size(), inputs.size(), runs, steps, setup.until),
                 (input, run) -> {
@@ -147,6 +153,28 @@ final class DesignProblem {
                     return new Upstream.Run(drawn.made().simulator, drawn.made().species, drawn.random());
                 },
                 setup.workers);
+    }
+
+    /** Returns about how many reaction events an upstream run takes. */
+    double events() {
+        return events.get();
+    }
+
+    private double countEvents() {
+        double[] times = TimeGrid.of(setup.until, setup.until / steps);
+        double[] rates = {0};
+        for (Condition condition : conditions) {
+            InputRuns.Drawn<Compiled> drawn = new InputRuns<>(condition, setup.seed, this::upstream).draw("pilot", 0);
+            ReactionNetwork network = drawn.made().network();
+            setup.simulator(design.getCircuit(), network, Method.SSA, new BitSet())
+                    .run(
+                            times,
+                            drawn.random(),
+                            (index, state) ->
+                                    network.channels().forEach(channel -> rates[0] += channel.propensityIn(state)),
+                            setup.monitor());
+        }
+        return rates[0] / times.length * setup.until / conditions.size();
     }
 
     /** Returns the upstream runs on which circuits are tuned. */

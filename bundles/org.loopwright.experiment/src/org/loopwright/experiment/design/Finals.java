@@ -45,6 +45,9 @@ final class Finals<F extends CircuitFamily> {
     private final Workers workers;
     private final int runs;
 
+    /** The lowest cost of a circuit that failed to keep to the budget. */
+    private double cheapest = Double.POSITIVE_INFINITY;
+
     /**
      * A circuit and its exact runs.
      *
@@ -67,7 +70,7 @@ final class Finals<F extends CircuitFamily> {
         this.search = search;
         problem = search.problem();
         workers = problem.setup.workers;
-        double events = problem.conditions.size() * (problem.tuning().changes() + 2 * problem.budget);
+        double events = problem.conditions.size() * (problem.events() + 2 * problem.budget);
         runs = problem.setup.runs > 1
                 ? problem.setup.runs
                 : (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, Math.floor(EVENTS / events / 100) * 100));
@@ -84,8 +87,11 @@ final class Finals<F extends CircuitFamily> {
                 int rankingRuns = Math.max(2, runs / (scored.size() < GALLERY ? 2 : 4));
                 // The fast simulation counts expected births, which lack the scatter of the births themselves.
                 double aim = estimate.cost() * problem.budget / upperCost(estimate, AIMED, rankingRuns, problem.budget);
-                scored.add(withinBudget(candidate, aim, "ranking", rankingRuns));
+                withinBudget(candidate, aim, "ranking", rankingRuns).ifPresent(scored::add);
             }
+        }
+        if (scored.isEmpty()) {
+            throw overBudget();
         }
         scored.sort(Comparator.comparingDouble(one -> problem.criterion.error(one.rates)));
         return scored;
@@ -95,7 +101,7 @@ final class Finals<F extends CircuitFamily> {
     Scored<F> confirm(Scored<F> winner) {
         double unsure = Math.sqrt((double) runs / winner.runs());
         double aim = winner.aim * problem.budget / upperCost(winner.outcomes, AIMED - 1 + unsure, runs, 0);
-        return withinBudget(winner.candidate, aim, "scoring", runs);
+        return withinBudget(winner.candidate, aim, "scoring", runs).orElseThrow(this::overBudget);
     }
 
     private List<Candidate<F>> polished(List<Candidate<F>> finalists) {
@@ -143,39 +149,43 @@ final class Finals<F extends CircuitFamily> {
     }
 
     /** Runs a circuit exactly, and makes it cheaper until its cost is surely within the budget. */
-    private Scored<F> withinBudget(Candidate<F> finalist, double firstAim, String purpose, int count) {
+    private Optional<Scored<F>> withinBudget(Candidate<F> finalist, double firstAim, String purpose, int count) {
         Tuner tuner = problem.tuner(problem.budget, problem.random(purpose, 0), workers.monitor());
         F family = finalist.family();
         double aim = Math.min(firstAim, 2 * problem.budget);
-        double least = Double.POSITIVE_INFINITY;
+
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             var candidate = new Candidate<>(
                     family, tuner.onBudget(family, finalist.point(), aim, problem.checking()), finalist.score());
             double estimated = estimate(candidate, problem.checking()).cost();
             if (estimated > 2 * Math.max(aim, problem.budget)) {
-                least = Math.min(least, estimated);
+                cheapest = Math.min(cheapest, estimated);
                 break;
             }
             var study = new FoundStudy(problem);
             Outcomes exact = new ExactRuns(study, search.write(candidate, study), problem.setup)
                     .run(purpose + attempt, count, workers);
             if (upperCost(exact, SURE, count, 0) <= problem.budget) {
-                return new Scored<>(
+                return Optional.of(new Scored<>(
                         candidate,
                         search.name(family),
                         search.reference(family),
                         study,
                         exact,
                         problem.criterion.best(exact.outputs()),
-                        estimated);
+                        estimated));
             }
-            least = Math.min(least, exact.cost());
+            cheapest = Math.min(cheapest, exact.cost());
             aim = Math.min(aim, estimated) * problem.budget / upperCost(exact, AIMED + attempt, count, 0);
         }
-        throw new ModelException(
+        return Optional.empty();
+    }
+
+    private ModelException overBudget() {
+        return new ModelException(
                 problem.design,
                 "No circuit was found that surely keeps to the budget of " + Numbers.brief(problem.budget)
-                        + " molecules: the cheapest makes about " + Numbers.rounded(least, 3)
+                        + " molecules: the cheapest makes about " + Numbers.rounded(cheapest, 3)
                         + ". Raise 'budget', or let the free parameters go lower.");
     }
 

@@ -304,7 +304,9 @@ final class FreeParameters implements CircuitFamily {
             double decades = (point[i] - start[i]) * StrictMath.log10(bounds.get(i)[1] / bounds.get(i)[0]);
             squares += decades * decades;
         }
-        return 4 * Math.max(0, overspending) + PULL * squares;
+        // The price must outgrow what more molecules can buy, which is steep where errors are rare.
+        double excess = Math.max(0, overspending);
+        return excess * (4 + 40 * excess) + PULL * squares;
     }
 
     @Override
