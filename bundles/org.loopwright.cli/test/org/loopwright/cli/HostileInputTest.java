@@ -124,7 +124,7 @@ class HostileInputTest {
                                 folder,
                                 "<parameters name='a' value='" + "(".repeat(5000) + "1" + ")".repeat(5000) + "'/>"))
                 .failed(2, "nested", "limit");
-        Outcome.of("validate", Outcome.study(folder, "<parameters name='a' value='" + "1+".repeat(5000) + "1'/>"))
+        Outcome.of("validate", Outcome.study(folder, "<parameters name='a' value='" + "1^".repeat(5000) + "1'/>"))
                 .failed(2, "nested", "limit");
         String doubling = IntStream.range(1, 60)
                 .mapToObj(i -> "<variables name='v" + i + "' formula='v" + (i - 1) + " + v" + (i - 1) + "'/>")
