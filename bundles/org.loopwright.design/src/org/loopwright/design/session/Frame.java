@@ -46,10 +46,12 @@ record Frame(EObject node, EObject element, Bounds needed) {
 
     /** Tells whether the shape has room for its label. A reaction's label lies outside its square, which has one size. */
     boolean fits() {
-        return element instanceof Reaction
-                ? number("width") == SQUARE && !hasFirstLabel()
-                : number("width") >= (int) needed.width()
-                        && (isCard(element) || number("height") >= (int) needed.height());
+        if (element instanceof Reaction) {
+            return number("width") == SQUARE && !hasFirstLabel();
+        }
+        boolean isWide = number("width") >= (int) needed.width();
+        // Arrange All leaves a card without a width, and it then takes that of its rows.
+        return isCard(element) ? isWide || number("width") < 0 : isWide && number("height") >= (int) needed.height();
     }
 
     /** Sirius first puts a reaction's label at its right, across the line to its product. */
