@@ -193,18 +193,19 @@ final class DesignReport {
     }
 
     void addIdeal(IdealDetector ideal) {
-        String subject = "The ideal detector, which sees every change of " + String.join(" and ", problem.readNames());
+
         findings.measures()
                 .put(
                         "ideal_error",
                         ideal.score().map(IdealDetector.Score::balanced).orElse(Double.NaN));
         if (ideal.score().isEmpty()) {
-            findings.headlines().add(subject + ", is not worked out. " + ideal.obstacle());
+            findings.headlines().add("The ideal detector is not worked out. " + ideal.obstacle());
             return;
         }
         IdealDetector.Score score = ideal.score().get();
         findings.headlines()
-                .add(subject + ", has a " + score(score.rates()) + ", in " + Numbers.count(score.runs())
+                .add("The ideal detector, which sees every change of " + String.join(" and ", problem.readNames())
+                        + ", has a " + score(score.rates()) + ", in " + Numbers.count(score.runs())
                         + " runs of each input.");
     }
 

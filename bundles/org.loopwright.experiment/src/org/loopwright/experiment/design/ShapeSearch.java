@@ -139,7 +139,12 @@ final class ShapeSearch implements CircuitSearch<AddedGenes> {
 
     @Override
     public String name(AddedGenes family) {
-        return Motifs.name(family.topology());
+        Topology shape = family.topology();
+        String read = IntStream.range(0, shape.reads())
+                .filter(source -> shape.reaches(source, 0))
+                .mapToObj(problem.readNames()::get)
+                .collect(Collectors.joining(" and "));
+        return Motifs.name(shape) + (shape.reads() > 1 ? ", reading " + read : "");
     }
 
     @Override

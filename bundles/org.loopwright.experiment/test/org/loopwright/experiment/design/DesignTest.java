@@ -45,7 +45,7 @@ class DesignTest {
               <nodes name='u' kind='input'/><nodes name='z'/>
               <edges source='u' target='z' response='linear' maximum='k'/>
             </circuits>
-            <experiments xsi:type='loop:Design' name='e' circuit='c' budget='20' budgets='20' until='10' effort='0.02'>
+            <experiments xsi:type='loop:Design' name='e' circuit='c' budget='20' budgets='20' until='10' effort='0.004'>
               <inputs name='low' truth='negative'><drives input='u' signal='one'/></inputs>
               <inputs name='high' truth='positive'><drives input='u' signal='two'/></inputs>
               <free parameter='k'/>
@@ -91,7 +91,7 @@ class DesignTest {
                 <signals xsi:type='loop:Pulse' name='lasting' on='20' duration='100'/>
                 <circuits name='c'><nodes name='x' kind='input'/></circuits>
                 <experiments xsi:type='loop:Design' name='e' circuit='c' reads='x' genes='2' steepest='3' budget='100'
-                    budgets='100' until='100' effort='0.02' runs='500'>
+                    budgets='100' until='100' effort='0.01' runs='500'>
                   <inputs name='none' truth='negative'/>
                   <inputs name='brief' truth='positive'><drives input='x' signal='brief'/></inputs>
                   <inputs name='lasting' truth='negative'><drives input='x' signal='lasting'/></inputs>

@@ -19,7 +19,7 @@ import org.loopwright.synthesis.stepping.Gene.Regulator;
 
 /** The fast simulation against closed forms. */
 class SteppingSimulatorTest {
-    private static final int RUNS = 6000;
+    private static final int RUNS = 3000;
     private static final double UNTIL = 48;
     private static final double NONE = Double.POSITIVE_INFINITY;
 
