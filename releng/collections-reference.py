@@ -90,10 +90,6 @@ class Equations:
         start = self.start(model, volume) | rules
         values = dict(self.scope, t=np.float64(0))
         exec("\n".join(line.replace(" = ", " = np.float64(", 1) + ")" for line in in_order(start)), values)
-        self.stops = [eval(text, values) for text in switching_times(model)
-                      if all(name in values for name in compile(text, "", "eval").co_names)]
-        if model.getNumEvents():  # For triggers such as time % 12 == 0.
-            self.stops += range(int(TIMES[-1]))
         assigned = {a.getVariable() for e in model.getListOfEvents() for a in e.getListOfEventAssignments()}
         self.names = [n for n in start if n not in rules and (n in volume or n in rates or n in assigned)]
         self.is_species = np.array([name in volume for name in self.names], bool)
@@ -110,6 +106,10 @@ class Equations:
         self.priorities = self.function(
             source(e.getPriority().getMath()) if e.isSetPriority() else "0.0" for e in self.events)
         self.values = [self.function(source(a.getMath()) for a in e.getListOfEventAssignments()) for e in self.events]
+        times = [text for text in switching_times(model)
+                 if all(name in self.scope for name in compile(text, "", "eval").co_names)]
+        # Whole times are for triggers such as time % 12 == 0.
+        self.stops = self.function(times + [repr(time) for time in range(int(TIMES[-1])) if self.events])
         self.per = self.function(per[name] for name in self.names)
 
     @staticmethod
@@ -162,7 +162,8 @@ class Run:
         self.fire()
         for time in TIMES:
             while self.t < time:
-                end = min(stop for stop in [time, *self.equations.stops, *(w[0] for w in self.waiting)] if stop > self.t)
+                stops = [time, *self.equations.stops(self.t, self.y), *(due for due, _, _ in self.waiting)]
+                end = min(stop for stop in stops if stop > self.t)
                 try:
                     self.advance(LSODA, end)
                 except ArithmeticError:  # LSODA starts as if nothing were stiff, and may fail on its first step.
