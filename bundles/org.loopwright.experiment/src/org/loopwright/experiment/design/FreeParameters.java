@@ -166,8 +166,9 @@ final class FreeParameters implements CircuitFamily {
     /** Returns a parameter's value at a point, rounded as a study will have it. */
     double value(double[] point, int index) {
         double[] range = bounds.get(index);
-        double rounded = FoundStudy.rounded(range[0] * StrictMath.pow(range[1] / range[0], point[index]));
-        return Math.min(range[1], Math.max(range[0], rounded));
+        double value = range[0] * StrictMath.pow(range[1] / range[0], point[index]);
+        // Between close bounds, rounding would leave too few values to tell apart.
+        return Math.min(range[1], Math.max(range[0], range[1] > 2 * range[0] ? FoundStudy.rounded(value) : value));
     }
 
     private List<Condition> conditions(double[] point) {

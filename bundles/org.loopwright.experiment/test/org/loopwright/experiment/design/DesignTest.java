@@ -76,12 +76,13 @@ class DesignTest {
     }
 
     @Test
-    void missesAreCountedAtTheFalsePositiveRate() {
-        Findings findings =
-                new Studies(folder).run(COUNTER.replace("until=", "goal='misses' falsePositiveRate='0.03' until="));
-        // A mean of 10 reaches 17 in 2.7% of runs, and a mean of 20 stays below it in 22%.
+    void missesAreCountedAtTheFalsePositiveRateBetweenCloseBounds() {
+        Findings findings = new Studies(folder)
+                .run(COUNTER.replace("until=", "goal='misses' falsePositiveRate='0.03' until=")
+                        .replace("parameter='k'", "parameter='k' lower='0.98' upper='0.9801'"));
+        // A mean of 9.8 reaches 17 in 2.3% of runs and 16 in 4.2%, and a mean of 19.6 stays below 17 in 25%.
         assertEquals(17, findings.measures().get("threshold"));
-        assertEquals(0.23, findings.measures().get("miss_rate"), 0.04);
+        assertEquals(0.248, findings.measures().get("miss_rate"), 0.04);
     }
 
     @Test
