@@ -190,7 +190,7 @@ final class DesignProblem {
     /** Returns about how many times dearer a trial is than one of two plain genes in the fewest steps. */
     private double dearness() {
         boolean noisy = Features.isGiven(design, Literals.DESIGN__SWITCHING) && design.getGenes() > 0;
-        return (double) steps / FEWEST_STEPS * Math.max(1, design.getGenes() / 2.0) * (noisy ? 2 : 1);
+        return (double) steps / FEWEST_STEPS * Math.max(1, design.getGenes() / 2.0) * (noisy ? 4 : 1);
     }
 
     /**
