@@ -78,7 +78,7 @@ class DesignTest {
     @Test
     void missesAreCountedAtTheFalsePositiveRateBetweenCloseBounds() {
         Findings findings = new Studies(folder)
-                .run(COUNTER.replace("until=", "goal='misses' falsePositiveRate='0.03' until=")
+                .run(COUNTER.replace("until=", "goal='misses' falsePositiveRate='0.032' runs='10000' until=")
                         .replace("parameter='k'", "parameter='k' lower='0.98' upper='0.9801'"));
         // A mean of 9.8 reaches 17 in 2.3% of runs and 16 in 4.2%, and a mean of 19.6 stays below 17 in 25%.
         assertEquals(17, findings.measures().get("threshold"));
