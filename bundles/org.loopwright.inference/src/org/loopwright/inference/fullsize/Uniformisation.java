@@ -19,6 +19,9 @@ public final class Uniformisation {
     /** How far the seen reactions may tilt the distribution, as a logarithm, before it is normalised again. */
     private static final double MOST_TILT = 5;
 
+    /** With no more states than this, moves are quicker one by one than in stretches. */
+    private static final int SMALL = 64;
+
     private static final int FLUSH_PERIOD = 32;
     private static final double NEGLIGIBLE_WEIGHT = 1e-40;
 
@@ -36,6 +39,11 @@ public final class Uniformisation {
     private final double[][] arrivals;
     /** For each unseen reaction: source, target and length of each stretch of states that it shifts alike. */
     private final int[][] stretches;
+
+    /** In a small space, every move that can happen; otherwise none. */
+    private final Move[] moves;
+
+    private record Move(int from, int to, double chance) {}
 
     /** @param states the states to work on, in order; what goes to another is lost by a face after the box's last */
     public Uniformisation(Generator generator, int[] states) {
@@ -62,6 +70,7 @@ public final class Uniformisation {
         int[] channels = generator.space.chain.unseenChannels;
         arrivals = new double[channels.length][stay.length];
         stretches = new int[channels.length][];
+        List<Move> all = new ArrayList<>();
         for (int k = 0; k < channels.length; k++) {
             int[] next = new int[states.length];
             for (int i = 0; i < next.length; i++) {
@@ -70,12 +79,16 @@ public final class Uniformisation {
                 next[i] = target < 0 ? target : position[target];
                 if (next[i] >= 0) {
                     arrivals[k][next[i]] = chance;
+                    if (chance > 0 && states.length <= SMALL) {
+                        all.add(new Move(i, next[i], chance));
+                    }
                 } else if (chance > 0 && target != StateSpace.NOWHERE) {
                     leaks.add(new Generator.Leak(i, target < 0 ? -2 - target : generator.space.faces(), chance));
                 }
             }
             stretches[k] = stretches(next);
         }
+        moves = all.toArray(Move[]::new);
     }
 
     /** Returns the longest span that is solved in one piece of at most about the given steps. */
@@ -179,7 +192,10 @@ public final class Uniformisation {
         for (int i = 0; i < to.length; i++) {
             to[i] = stay[i] * from[i];
         }
-        int k = 0;
+        for (Move move : moves) {
+            to[move.to] += move.chance * from[move.from];
+        }
+        int k = states.length <= SMALL ? arrivals.length : 0;
         for (; k + 1 < arrivals.length; k += 2) {
             addProducts(to, arrivals[k], shift(k, from, shifted[0]), arrivals[k + 1], shift(k + 1, from, shifted[1]));
         }

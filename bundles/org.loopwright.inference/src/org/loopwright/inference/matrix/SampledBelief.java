@@ -3,6 +3,7 @@ package org.loopwright.inference.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.inference.Belief;
 import org.loopwright.inference.Quality;
@@ -177,7 +178,7 @@ public final class SampledBelief implements Belief {
         double logMass = Math.log(mass);
         check(surprise.add(logMass));
         account(readings, left, peak, mass);
-        bandError += banded ? BAND_CUTOFF * 10 / mass : 0;
+        bandError += banded ? BAND_CUTOFF * 20 / mass : 0;
         double[] before = distribution;
         distribution = spare;
         spare = before;
@@ -210,7 +211,13 @@ public final class SampledBelief implements Belief {
                 left += distribution[i] * matrix.leaving[i];
             }
         }
-        Dense.addRows(spare, from, to, factors, terms, count);
+        Optional<LowRank> lowRank =
+                cutoff > 0 ? Objects.requireNonNull(step).lowRank.get() : Optional.empty();
+        if (lowRank.isPresent() && count > 2 * lowRank.get().rows().length) {
+            lowRank.get().move(distribution, spare, from, to);
+        } else {
+            Dense.addRows(spare, from, to, factors, terms, count);
+        }
         return left;
     }
 

@@ -3,8 +3,10 @@ package org.loopwright.inference.matrix;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.base.Lazy;
 import org.loopwright.base.Monitor;
 import org.loopwright.inference.statespace.Generator;
 
@@ -29,6 +31,8 @@ final class Step {
     /** Whether the chain soon forgets its state, so that an improbable one is not missed for long. */
     final boolean mixes;
 
+    final Lazy<Optional<LowRank>> lowRank;
+
     /** All that a matrix depends on. */
     private record Key(double[][] rates, int[][] next, int faces, double span) {
         @Override
@@ -52,6 +56,7 @@ final class Step {
 
     private Step(Generator generator, double span, Monitor monitor) {
         matrix = TransitionMatrix.of(generator, span, monitor);
+        lowRank = new Lazy<>(() -> LowRank.of(matrix.rows));
         mixes = IntStream.range(0, generator.space.axes())
                 .allMatch(axis -> mixes(IntStream.range(0, generator.size())
                         .mapToDouble(state -> generator.space.count(state, axis))
