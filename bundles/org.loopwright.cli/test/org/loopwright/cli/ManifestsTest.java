@@ -13,13 +13,11 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.loopwright.base.SafeFiles;
 import org.loopwright.base.Version;
 
 /** The bundles say which versions they need, so that an Eclipse that cannot run them refuses to install them. */
-@Disabled("The manifests do not have their ranges yet.")
 class ManifestsTest {
     private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]|\"[^\"]*\")+");
     private static final Pattern RANGE =
