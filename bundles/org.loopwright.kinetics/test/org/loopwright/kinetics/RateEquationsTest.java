@@ -13,8 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.base.Monitor;
+import org.loopwright.expression.Expression;
+import org.loopwright.expression.Operator;
 import org.loopwright.kinetics.Networks.Way;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
+import org.loopwright.kinetics.ode.RateEquations;
 
 /** The rate equations in any units, under narrow pulses, and when stiff. */
 class RateEquationsTest {
@@ -186,5 +189,41 @@ class RateEquationsTest {
                 .massAction("B", "", 1e7)
                 .event("B < 0.5", true, "A", "1");
         assertEquals(8 * Math.exp(-2.5), end(network, "B", 3.5), 1e-6);
+    }
+
+    /** X is made at 1 and, above the threshold, turned into Y at 3. So X stops there, and Y then grows at 1. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 2})
+    void aSolutionMaySlideAlongAThreshold(double threshold) {
+        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        int x = builder.add("X", ReactionNetwork.Kind.COUNT, 0);
+        int y = builder.add("Y", ReactionNetwork.Kind.COUNT, 0);
+        builder.addReaction("make", Expression.ONE, List.of(), List.of(new Term(x, 1)));
+        builder.addReaction(
+                "turn",
+                Expression.of(Operator.GREATER, new Expression.Slot(x), Expression.of(threshold))
+                        .times(Expression.of(3)),
+                List.of(new Term(x, 1)),
+                List.of(new Term(y, 1)));
+        double[][] states = RateEquations.states(builder.build(), new double[] {3, 5}, Monitor.NONE);
+        assertEquals(threshold, states[1][x], 1e-5);
+        assertEquals(3 - threshold, states[0][y], 1e-5);
+        assertEquals(5 - threshold, states[1][y], 1e-5);
+    }
+
+    /** The clock is exactly at the threshold at some moment, and the smallest step of time does not change it. */
+    @ParameterizedTest
+    @CsvSource({"1,1,5.1,4.1", "1e6,1,1000001,1", "0.3,0.7,1,1"})
+    void aClockPassesItsThreshold(double start, double slope, double threshold, double when) {
+        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        int clock = builder.add("C", ReactionNetwork.Kind.COUNT, start);
+        int made = builder.add("Y", ReactionNetwork.Kind.COUNT, 0);
+        builder.addReaction("tick", Expression.of(slope), List.of(), List.of(new Term(clock, 1)));
+        builder.addReaction(
+                "make",
+                Expression.of(Operator.LESS, Expression.of(threshold), new Expression.Slot(clock)),
+                List.of(),
+                List.of(new Term(made, 1)));
+        assertEquals(6 - when, RateEquations.states(builder.build(), new double[] {6}, Monitor.NONE)[0][made], 1e-8);
     }
 }

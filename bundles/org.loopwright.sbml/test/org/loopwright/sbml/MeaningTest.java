@@ -184,6 +184,21 @@ class MeaningTest {
     }
 
     @Test
+    void clockMayStartOnTheEdgeOfATrigger() {
+        assertCourse(
+                new Sbml()
+                        .parameter("p", 1)
+                        .parameter("x", 0)
+                        .rule("rate", "p", "-1")
+                        .event("geq p 1", "", "x", "1")
+                        .text(),
+                "p",
+                1,
+                0,
+                -1);
+    }
+
+    @Test
     void higherPriorityGoesFirst() {
         assertCourse(
                 new Sbml()

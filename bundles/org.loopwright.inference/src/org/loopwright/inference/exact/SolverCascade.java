@@ -218,9 +218,10 @@ final class SolverCascade {
     Map<History, UnaryOperator<Supplier<Belief>>> together(
             CellModel cell, List<History> histories, boolean detailed, Monitor monitor) {
         Map<History, UnaryOperator<Supplier<Belief>>> done = new IdentityHashMap<>();
+        boolean modes = first.holdsModes() || !first.modes().states().isEmpty();
+        // Where the box holds every possible state, no mode lies outside it.
         if (!matrices
-                || first.holdsModes()
-                || !first.modes().states().isEmpty()
+                || modes && !chain.space(chain.box).rim.isEmpty()
                 || chain.space(chain.box).size() > CellBatch.MOST_STATES
                 || cell.measurement()
                         .filter(readout -> readout.scatter() == Measurement.Scatter.GAUSSIAN)

@@ -25,9 +25,19 @@ final class Crossings {
         return tape.results() > 0 && cuts < MOST_CUTS;
     }
 
-    /** Takes the state at the start of a step. */
+    boolean exist() {
+        return tape.results() > 0;
+    }
+
+    /** Takes the state at the start of a step, if the conditions are still watched. */
     void hold(double[] state) {
-        before = isActive() ? tape.evaluate(state) : before;
+        if (isActive()) {
+            remember(state);
+        }
+    }
+
+    void remember(double[] state) {
+        before = tape.evaluate(state);
     }
 
     /** Returns how many flips lie between the start of the step and the state. */

@@ -42,6 +42,7 @@ final class Integration {
     private final Breakpoints jumps;
     private final Breakpoints centres;
     private final Crossings crossings;
+    private final Sliding sliding;
     private final DormandPrince explicit;
     private final double[] state;
     private final double[] shown;
@@ -64,6 +65,7 @@ final class Integration {
         jumps = new Breakpoints(problem.landmarks.jumps, horizon);
         centres = new Breakpoints(problem.landmarks.centres, horizon);
         crossings = new Crossings(problem.landmarks.thresholds, network.size());
+        sliding = new Sliding(equations, tolerances, crossings, horizon);
         state = network.initialAmounts();
         shown = new double[state.length];
         between = new double[equations.size()];
@@ -90,10 +92,14 @@ final class Integration {
             }
             countStep(start);
             double jump = nextJump();
+            double[] fresh = state.clone();
             if (start.length == 0 || jump - now() < 2 * Stepper.shortest(jump)) {
                 hop(start, jump);
             } else {
                 advance(start, jump);
+            }
+            if (now() == jump) {
+                problem.landmarks.setClocks(fresh, state);
             }
         }
     }
@@ -133,12 +139,30 @@ final class Integration {
                 return;
             }
             stateAt(stepper.time);
+            if (sliding.isSuspected(stepper.length) && slide(stepper.unknowns.clone(), end)) {
+                return;
+            }
             if (stepper == explicit && explicit.isStiff() && end - now() > CHEAP_STEPS * explicit.length) {
                 turnImplicit();
             }
         }
         recordHeld(jump, stepper.unknowns);
         state[ReactionNetwork.TIME] = jump;
+    }
+
+    /** Slides along a threshold for as long as the solution does, and tells whether it did. */
+    private boolean slide(double[] point, double end) {
+        double from = now();
+        Predicate<double[]> triggers =
+                moved -> !problem.watched.isEmpty() && switches.anyFlipped(moved, problem.watched::contains);
+        while (recorded < times.length && sliding.advance(state, point, Math.min(end, times[recorded]), triggers)) {
+            warnings.add(
+                    "A rate jumps at a threshold along which the solution slides, so the rate equations give only about four digits.");
+            recordHeld(Math.nextUp(now()), point);
+            steps += STEPS_A_SEARCH;
+            countStep(point);
+        }
+        return now() > from;
     }
 
     private void turnImplicit() {

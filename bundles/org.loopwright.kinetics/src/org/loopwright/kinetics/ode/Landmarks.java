@@ -1,5 +1,6 @@
 package org.loopwright.kinetics.ode;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -73,6 +74,17 @@ final class Landmarks {
         for (Switch event : watched) {
             survey(event.trigger(), Expression.ONE);
         }
+    }
+
+    /**
+     * Sets the clocks of a state to what the landmarks took them for, given the state of the last fresh start. A clock that a
+     * solver's rounding left just short of a jump would otherwise never pass it.
+     */
+    void setClocks(double[] start, double[] state) {
+        double[] held = Arrays.copyOf(start, start.length + 1);
+        held[start.length] = start[ReactionNetwork.TIME];
+        held[ReactionNetwork.TIME] = state[ReactionNetwork.TIME];
+        clocks.forEach((slot, clock) -> state[slot] = clock.evaluate(held));
     }
 
     /** Tells whether a rate or a watched trigger reads the time itself. */

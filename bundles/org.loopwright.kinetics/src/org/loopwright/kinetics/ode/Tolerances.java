@@ -2,6 +2,7 @@ package org.loopwright.kinetics.ode;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * The error that a step may make in each unknown: a share of its value, plus a far smaller share of its own scale. So
@@ -21,11 +22,15 @@ final class Tolerances {
     /** An amount below 0 by no more than this many of the worst step's error is taken for 0. */
     private static final double OVERSHOOT = 100;
 
+    /** The most that one step of sliding may change an unknown, as a share of its scale. */
+    private static final double OF_STRIDE = 1e-4;
+
     private final double negligible;
     private final double[] assumed;
     private final double[] absolute;
     private final double[] peaks;
     private final double[] worst;
+    private final double[] strides;
 
     private Tolerances(double[] assumed, double negligible) {
         this.assumed = assumed;
@@ -33,6 +38,7 @@ final class Tolerances {
         absolute = new double[assumed.length];
         peaks = new double[assumed.length];
         worst = new double[assumed.length];
+        strides = new double[assumed.length];
         for (int i = 0; i < assumed.length; i++) {
             absolute[i] = absolute(assumed[i]);
         }
@@ -77,9 +83,19 @@ final class Tolerances {
         }
     }
 
+    /** Tells whether the largest changes in a step of {@link Sliding} are small enough, and if so takes note of them. */
+    boolean admitStrides(double[] changes) {
+        if (IntStream.range(0, changes.length)
+                .anyMatch(i -> !(changes[i] <= OF_STRIDE * Math.max(peaks[i], assumed[i])))) {
+            return false;
+        }
+        Arrays.setAll(strides, i -> Math.max(strides[i], changes[i]));
+        return true;
+    }
+
     /** Tells whether a value differs from 0 by no more than the solver's own error. */
     boolean isNoise(int unknown, double value) {
-        return Math.abs(value) <= OVERSHOOT * worst[unknown] + OF_SCALE * peaks[unknown];
+        return Math.abs(value) <= OVERSHOOT * worst[unknown] + OF_SCALE * peaks[unknown] + strides[unknown];
     }
 
     /** Tells whether a value is too near 0 for any step to resolve. */
