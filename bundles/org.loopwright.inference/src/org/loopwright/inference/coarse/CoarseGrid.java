@@ -13,8 +13,10 @@ import org.loopwright.inference.statespace.StateSpace;
  * rates are smooth along it, as they are where a count is in the thousands. Nothing may be watched.
  */
 public final class CoarseGrid {
-    /** A smaller stride saves too little. */
+    /** A smaller stride saves too little, and the more so in narrow slices, each of which costs as much as so many states. */
     private static final int LEAST_STRIDE = 4;
+
+    private static final int SLICE_COST = 10;
 
     /** The residual that marks the scale of the distribution, well above rounding; and that allowed at the stride that is used. */
     private static final double MARK = 1e-5;
@@ -61,7 +63,9 @@ public final class CoarseGrid {
         int first = Math.max(0, occupied.getMin() - margin);
         double[][] rows = Arrays.copyOfRange(all, first, Math.min(all.length, occupied.getMax() + margin + 1));
         int stride = (int) (scale(rows) / fineness);
-        if (stride < LEAST_STRIDE || !holds(rows, stride) || !hasSmoothRates(generator, first, rows.length, stride)) {
+        if (stride < LEAST_STRIDE + LEAST_STRIDE * SLICE_COST / slices.width()
+                || !holds(rows, stride)
+                || !hasSmoothRates(generator, first, rows.length, stride)) {
             return 0;
         }
         int count = (rows.length - 1) / stride + 1;

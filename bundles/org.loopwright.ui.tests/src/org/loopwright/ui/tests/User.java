@@ -11,9 +11,13 @@ import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
@@ -129,8 +133,13 @@ final class User {
     /** Types a file's name into the system's file dialog, which is no SWT widget. */
     static void chooseFile(String dialog, Path file) {
         xdotool("search", "--sync", "--onlyvisible", "--name", dialog, "mousemove", "--window", "%1", 300, 100);
-        press("ctrl+l");
-        type(file.toString());
+        // GTK completes a path as it is typed, and garbles it if the keys come fast.
+        Ui.run(() -> {
+            var clipboard = new Clipboard(Display.getCurrent());
+            clipboard.setContents(new Object[] {file.toString()}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        });
+        press("ctrl+l", "ctrl+v");
         Ui.pause(400);
         press("Return");
     }
