@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -21,6 +24,15 @@ public final class CleanWorkbench implements AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) throws Exception {
+        ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+        if (launches.getLaunches().length > 0) {
+            for (ILaunch launch : launches.getLaunches()) {
+                launch.terminate();
+            }
+            // Results come to the front a moment after their launch ends, and would cover the next test's editor.
+            Ui.pause(1_500);
+            launches.removeLaunches(launches.getLaunches());
+        }
         Ui.run(() -> {
             Stream.of(Ui.page().getWorkbenchWindow().getShell().getShells())
                     .filter(shell -> !shell.isDisposed() && shell.isVisible())
