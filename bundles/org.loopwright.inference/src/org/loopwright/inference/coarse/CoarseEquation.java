@@ -14,7 +14,7 @@ import org.loopwright.inference.statespace.StateSpace;
  */
 final class CoarseEquation {
     /** The span of one Taylor series, in units of the fastest rate, and the size of the term at which the series ends. */
-    private static final double SERIES_SPAN = 8;
+    private static final double SERIES_SPAN = 12;
 
     private static final double LAST_TERM = 1e-15;
     private static final int MOST_TERMS = 100;
