@@ -137,7 +137,7 @@ class PublicModelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"091, TAU, 0", "091, ODE, 0", "485, ODE, 0", "507, ODE, 0", "507, SSA, 100"})
+    @CsvSource({"091, TAU, 0", "485, ODE, 0", "507, ODE, 0", "507, SSA, 100"})
     void othersSimulate(String number, Method method, double systemSize) {
         Table table = Sbml.run(
                 biomodel(number, systemSize > 0 ? OptionalDouble.of(systemSize) : OptionalDouble.empty()),
@@ -149,5 +149,21 @@ class PublicModelsTest {
                 table.columns().stream().skip(1).map(table::numbers).toList();
         assertTrue(courses.stream().allMatch(course -> course[2] >= 0));
         assertTrue(courses.stream().anyMatch(course -> course[2] != course[0]));
+    }
+
+    /**
+     * The chaperone model counts pairs as x (x - 1) / 2, which is negative below one molecule, so its rate equations do
+     * go below 0. The values are those of SciPy's LSODA at a relative tolerance of 1e-11.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "Hsp90, 203027.023612",
+        "HSF1, 5.91054317e-5",
+        "DiH, -5.44005553e-7",
+        "TriH, -5.10767790e-9",
+        "AggP, -4.85318231e-10"
+    })
+    void pairsOfLessThanOneMoleculeAreFollowedAsWritten(String species, double expected) {
+        assertEquals(expected, oneRun("091", Method.ODE, new Span(10, 5), species)[2], 1e-6 * Math.abs(expected));
     }
 }

@@ -261,8 +261,9 @@ final class Integration {
                 if (tolerances.isNoise(i, unknowns[i])) {
                     shown[equations.slots[i]] = 0;
                 } else {
-                    warnings.add("The rate equations take '" + network.name(equations.slots[i])
-                            + "' below 0: a law that uses it up does not fall to 0 with it.");
+                    warnings.add(
+                            "The rate equations take '" + network.name(equations.slots[i])
+                                    + "' below 0: a law that uses it up does not fall to 0 with it, or one that makes it is negative, as x * (x - 1) is below one molecule.");
                 }
             }
         }
