@@ -13,6 +13,7 @@ import org.loopwright.expression.Expression;
 import org.loopwright.inference.observation.Observable;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.Monomial;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Term;
 import org.loopwright.kinetics.Timetable;
@@ -55,7 +56,7 @@ final class Simplification {
                     "'" + sum.name()
                             + "' is not a sum of whole numbers of molecules that reactions alone change, so its changes cannot be watched. Give the detection problem a sampling.");
         }
-        ReactionNetwork.Builder builder = network.extended();
+        NetworkBuilder builder = network.extended();
         int slot =
                 builder.add(sum.name(), ReactionNetwork.Kind.COUNT, sum.count().evaluate(network.initialCounts()));
         UnaryOperator<List<Channel>> counting = channels -> channels.stream()

@@ -30,8 +30,8 @@ import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.inference.hypotheses.Detector;
 import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
-import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.StepSignal;
 import org.loopwright.kinetics.statistics.Moments;
@@ -58,9 +58,9 @@ class ExactFilterTest {
 
     @Test
     void reactionsThatExplainOneChangeAdd() {
-        Builder twice = source(1, 0).extended();
+        NetworkBuilder twice = source(1, 0).extended();
         react(twice, 3, of(), of(1));
-        Builder once = source(2, 0).extended();
+        NetworkBuilder once = source(2, 0).extended();
         react(once, 0, of(), of(1));
         assertEquals(
                 2 * Math.log(2) - 2 * 3,
@@ -109,7 +109,7 @@ class ExactFilterTest {
     void boxGrowsForAHistoryThatPullsTheHiddenCountFarOut() {
         // A count that stops growing at time 1 is Poisson, and then gives out products at a rate in proportion to it.
         DoubleFunction<ReactionNetwork> model = mean -> {
-            Builder builder = ReactionNetwork.builder();
+            NetworkBuilder builder = ReactionNetwork.builder();
             int made = builder.add("M", Kind.COUNT, 0);
             int hidden = builder.add("H", Kind.COUNT, 0);
             int early =
@@ -138,7 +138,7 @@ class ExactFilterTest {
 
     @Test
     void conditionOnTheTimeActsAsAnInput() {
-        Builder stepped = ReactionNetwork.builder();
+        NetworkBuilder stepped = ReactionNetwork.builder();
         stepped.addReaction(
                 "birth",
                 Expression.parse("if(time < 2, 1, 4)").bind(name -> new Expression.Slot(0)),
@@ -153,7 +153,7 @@ class ExactFilterTest {
 
     @Test
     void tooLargeASpaceIsRefusedWithItsSize() {
-        Builder builder = source(1, 0).extended();
+        NetworkBuilder builder = source(1, 0).extended();
         for (int i = 0; i < 5; i++) {
             int hidden = builder.add("H" + i, Kind.COUNT, 0);
             react(builder, 50, of(), of(hidden));
@@ -169,7 +169,7 @@ class ExactFilterTest {
     @Test
     void speciesThatAffectNothingObservedAreLeftOut() {
         DoubleFunction<ReactionNetwork> model = birth -> {
-            Builder builder = source(birth, 0).extended();
+            NetworkBuilder builder = source(birth, 0).extended();
             IntStream.range(0, 8).forEach(i -> react(builder, 100, of(1), of(1, builder.add("P" + i, Kind.COUNT, 0))));
             return builder.build();
         };

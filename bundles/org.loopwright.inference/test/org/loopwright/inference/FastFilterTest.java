@@ -31,8 +31,8 @@ import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.inference.hypotheses.Detector;
 import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
-import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.StepSignal;
 import org.loopwright.kinetics.TimeGrid;
@@ -47,7 +47,7 @@ class FastFilterTest {
     private static ReactionNetwork network(int seed, double duration, double size) {
         var random = new Random(seed);
         DoubleUnaryOperator about = value -> value * Math.exp(random.nextDouble(-0.7, 0.7));
-        Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int open = builder.add("Open", Kind.COUNT, 0);
         int shut = builder.add("Shut", Kind.COUNT, 1 + random.nextInt(3));
         int a = builder.add("A", Kind.COUNT, random.nextInt(3));

@@ -21,6 +21,7 @@ import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.inference.hypotheses.Detector;
 import org.loopwright.inference.hypotheses.Ratio;
 import org.loopwright.inference.observation.History;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.statistics.Moments;
 
@@ -92,7 +93,7 @@ class ParticleFilterTest {
     }
 
     private static ReactionNetwork threeStates(double opening) {
-        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int made = builder.add("M", ReactionNetwork.Kind.COUNT, 0);
         int shut = builder.add("Shut", ReactionNetwork.Kind.COUNT, 1);
         int poised = builder.add("Poised", ReactionNetwork.Kind.COUNT, 0);

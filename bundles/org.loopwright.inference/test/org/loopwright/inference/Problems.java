@@ -19,8 +19,8 @@ import org.loopwright.inference.observation.History;
 import org.loopwright.inference.observation.Measurement;
 import org.loopwright.inference.observation.Observable;
 import org.loopwright.inference.observation.Observer;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
-import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.Recorder;
 import org.loopwright.kinetics.Simulator;
@@ -37,13 +37,13 @@ final class Problems {
         return Arrays.stream(slots).mapToObj(slot -> new Term(slot, 1)).toList();
     }
 
-    static void react(Builder builder, double constant, List<Term> reactants, List<Term> products) {
+    static void react(NetworkBuilder builder, double constant, List<Term> reactants, List<Term> products) {
         builder.addMassAction("reaction", Expression.of(constant), 1, reactants, products);
     }
 
     /** Births of the species in slot 1, and deaths if their constant is above 0. */
     static ReactionNetwork source(double birth, double death) {
-        Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int x = builder.add("X", Kind.COUNT, 0);
         react(builder, birth, of(), of(x));
         react(builder, death, of(x), of());
@@ -52,7 +52,7 @@ final class Problems {
 
     /** A gene that switches on once, at the given rate, and then makes the species in slot 1. */
     static ReactionNetwork lateGene(double switching, double making) {
-        Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int made = builder.add("M", Kind.COUNT, 0);
         int off = builder.add("Off", Kind.COUNT, 1);
         int on = builder.add("On", Kind.COUNT, 0);

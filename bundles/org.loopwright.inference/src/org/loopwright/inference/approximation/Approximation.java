@@ -10,6 +10,7 @@ import org.loopwright.expression.Expression;
 import org.loopwright.expression.Operator;
 import org.loopwright.inference.hypotheses.DetectionProblem;
 import org.loopwright.kinetics.Channel;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.StepSignal;
@@ -141,7 +142,7 @@ public final class Approximation {
 
     /** @param leak the rate constant at which L_hat decays, as a circuit's output does; for the rate equations only */
     public Extended extend(ReactionNetwork network, double leak) {
-        ReactionNetwork.Builder builder = network.extended();
+        NetworkBuilder builder = network.extended();
         Expression low = new Expression.Slot(builder.addInput("X_0", Kind.REAL, underNull));
         Expression high = new Expression.Slot(builder.addInput("X_1", Kind.REAL, underAlternative));
         Expression log = new Expression.Slot(builder.addInput("ln(X_1/X_0)", Kind.REAL, gain));

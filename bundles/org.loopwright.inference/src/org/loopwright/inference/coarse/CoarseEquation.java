@@ -34,6 +34,7 @@ final class CoarseEquation {
     private final double[][] weights;
     private final double[][] flux;
     private final double[] arriving;
+    private final double[] ones;
     private final double[][] spare = new double[2 * Interpolation.REACH + 1][];
 
     CoarseEquation(Generator generator, Slices slices, int first, int count, int stride) {
@@ -48,6 +49,8 @@ final class CoarseEquation {
                 .toArray(double[][]::new);
         flux = new double[count][slices.width()];
         arriving = new double[slices.width()];
+        ones = new double[slices.width()];
+        Arrays.fill(ones, 1);
         fastest = IntStream.range(0, count * slices.width())
                 .mapToDouble(i -> pace(i / slices.width(), i % slices.width()))
                 .max()
@@ -99,32 +102,41 @@ final class CoarseEquation {
             multiply(change[row], -factor, outflow[row], rows[row]);
         }
         for (int j = 0; j < rates.length; j++) {
-            int[] targets = moves.get(j).targets();
-            boolean shifts = moves.get(j).shift() != 0;
-            boolean stays = IntStream.range(0, targets.length).allMatch(state -> targets[state] == state);
-            for (int row = 0; row < rows.length; row++) {
-                multiply(flux[row], factor, rates[j][row], rows[row]);
-            }
-            for (int row = 0; row < rows.length; row++) {
-                if (stays) {
-                    Interpolation.add(change[row], weights[j], flux, row, spare);
-                } else if (shifts) {
-                    Arrays.fill(arriving, 0);
-                    Interpolation.add(arriving, weights[j], flux, row, spare);
-                    deliver(arriving, targets, change[row], lossByFace);
-                } else {
-                    deliver(flux[row], targets, change[row], lossByFace);
+            Slices.Move move = moves.get(j);
+            if (move.shift() == 0) {
+                for (int row = 0; row < rows.length; row++) {
+                    deliver(factor, rates[j][row], rows[row], move.targets(), change[row], lossByFace);
                 }
+            } else {
+                shift(j, rows, factor, change, lossByFace);
             }
         }
     }
 
-    private void deliver(double[] flow, int[] targets, double[] change, double[] lossByFace) {
+    private void shift(int index, double[][] rows, double factor, double[][] change, double[] lossByFace) {
+        Slices.Move move = moves.get(index);
+        for (int row = 0; row < rows.length; row++) {
+            multiply(flux[row], factor, rates[index][row], rows[row]);
+        }
+        for (int row = 0; row < rows.length; row++) {
+            if (move.keepsPlace()) {
+                Interpolation.add(change[row], weights[index], flux, row, spare);
+            } else {
+                Arrays.fill(arriving, 0);
+                Interpolation.add(arriving, weights[index], flux, row, spare);
+                deliver(1, ones, arriving, move.targets(), change[row], lossByFace);
+            }
+        }
+    }
+
+    private void deliver(
+            double factor, double[] rate, double[] row, int[] targets, double[] change, double[] lossByFace) {
         for (int state = 0; state < targets.length; state++) {
+            double flow = factor * rate[state] * row[state];
             if (targets[state] >= 0) {
-                change[targets[state]] += flow[state];
+                change[targets[state]] += flow;
             } else if (targets[state] < StateSpace.NOWHERE) {
-                lossByFace[-2 - targets[state]] += stride * flow[state];
+                lossByFace[-2 - targets[state]] += stride * flow;
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.loopwright.inference.coarse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.base.Monitor;
@@ -36,6 +37,9 @@ public final class CoarseGrid {
     private final Slices slices;
     private final double fineness;
 
+    /** The reactions whose rates are no straight line along the axis, so that interpolation may miss some of them. */
+    private record Curved(List<Integer> channels) {}
+
     private CoarseGrid(Slices slices, double fineness) {
         this.slices = slices;
         this.fineness = fineness;
@@ -64,7 +68,8 @@ public final class CoarseGrid {
         double[][] rows = Arrays.copyOfRange(all, first, Math.min(all.length, occupied.getMax() + margin + 1));
         int stride = (int) (scale(rows) / fineness);
         if (stride < LEAST_STRIDE + LEAST_STRIDE * SLICE_COST / slices.width()
-                || !holds(rows, stride)
+                || !isClearOfTheEnds(rows, stride)
+                || !(Interpolation.residual(rows, stride, 0) < RESIDUAL)
                 || !hasSmoothRates(generator, first, rows.length, stride)) {
             return 0;
         }
@@ -79,7 +84,9 @@ public final class CoarseGrid {
             }
             double[][] moved = Interpolation.refined(coarse, stride, rows.length);
             // A distribution that has grown sharper may have been too sharp for the grid.
-            if (holds(moved, stride + 1) && Interpolation.residual(moved, (int) (0.8 * fineness * stride), 0) < MARK) {
+            if (isClearOfTheEnds(moved, stride + 1)
+                    && Interpolation.roughResidual(moved, stride + 1) < RESIDUAL
+                    && Interpolation.roughResidual(moved, (int) (0.8 * fineness * stride)) < MARK) {
                 settle(moved, first, distribution);
                 Arrays.setAll(lossByFace, face -> lossByFace[face] + Math.max(0, loss[face]));
                 return piece;
@@ -94,7 +101,7 @@ public final class CoarseGrid {
         for (int high = rows.length / Interpolation.REACH; high > 1.05 * low + 1; ) {
             int middle = (int) Math.ceil(Math.sqrt((double) low * (high - 1) + 0.5));
             middle = Math.min(middle, high - 1);
-            if (Interpolation.residual(rows, middle, 0) < MARK) {
+            if (Interpolation.roughResidual(rows, middle) < MARK) {
                 low = middle;
             } else {
                 high = middle;
@@ -103,23 +110,28 @@ public final class CoarseGrid {
         return low;
     }
 
-    private static boolean holds(double[][] rows, int stride) {
+    private static boolean isClearOfTheEnds(double[][] rows, int stride) {
         double ends = IntStream.range(0, Math.min(rows.length, 2 * stride))
                 .mapToDouble(row -> Math.abs(Dense.sum(rows[row])) + Math.abs(Dense.sum(rows[rows.length - 1 - row])))
                 .sum();
-        return ends < AT_THE_ENDS && Interpolation.residual(rows, stride, 0) < RESIDUAL;
+        return ends < AT_THE_ENDS;
     }
 
     private boolean hasSmoothRates(Generator generator, int first, int count, int stride) {
         int ends = (Interpolation.REACH + 1) * stride;
         return count > 3 * ends
-                && slices.moves().stream()
-                        .allMatch(move -> Math.abs(move.shift()) <= stride / 2
-                                && Interpolation.residual(
-                                                slices.rows(generator.rates[move.channel()], first, count, 1),
-                                                stride,
-                                                ends)
-                                        < RESIDUAL / 100);
+                && slices.moves().stream().allMatch(move -> Math.abs(move.shift()) <= stride / 2)
+                && generator.shared(Curved.class, this::curved).channels.stream()
+                        .allMatch(channel -> Interpolation.residual(
+                                        slices.rows(generator.rates[channel], first, count, 1), stride, ends)
+                                < RESIDUAL / 100);
+    }
+
+    private Curved curved(Generator generator) {
+        return new Curved(slices.moves().stream()
+                .map(Slices.Move::channel)
+                .filter(channel -> !slices.isStraight(generator.rates[channel]))
+                .toList());
     }
 
     private void settle(double[][] rows, int first, double[] distribution) {

@@ -45,12 +45,7 @@ final class Interpolation {
 
     /** Returns the share of the rows' sum that is missed if only one in a stride is kept, leaving out so many rows at each end. */
     static double residual(double[][] rows, int stride, int ends) {
-        double[][] again = refined(
-                IntStream.iterate(0, row -> row < rows.length, row -> row + stride)
-                        .mapToObj(row -> rows[row])
-                        .toArray(double[][]::new),
-                stride,
-                rows.length);
+        double[][] again = refined(kept(rows, stride), stride, rows.length);
         double missed = 0;
         double sum = Double.MIN_NORMAL;
         for (int row = ends; row < rows.length - ends; row++) {
@@ -60,5 +55,31 @@ final class Interpolation {
             }
         }
         return missed / sum;
+    }
+
+    /**
+     * Estimates the {@link #residual} of smooth rows from those half way between the kept ones, where an arch of the error is highest.
+     * It can overlook a spike.
+     */
+    static double roughResidual(double[][] rows, int stride) {
+        double[][] kept = kept(rows, stride);
+        double[] weights = weights(stride / 2 / (double) stride);
+        double[][] spare = new double[weights.length][];
+        double missed = 0;
+        double sum = Double.MIN_NORMAL;
+        for (int row = stride / 2; row < rows.length; row += stride) {
+            double[] error = rows[row].clone();
+            Dense.scale(error, -1);
+            add(error, weights, kept, row / stride, spare);
+            missed += Dense.flushedNorm(error);
+            sum += Dense.sum(rows[row]);
+        }
+        return 2 / Math.PI * missed / sum;
+    }
+
+    private static double[][] kept(double[][] rows, int stride) {
+        return IntStream.iterate(0, row -> row < rows.length, row -> row + stride)
+                .mapToObj(row -> rows[row])
+                .toArray(double[][]::new);
     }
 }

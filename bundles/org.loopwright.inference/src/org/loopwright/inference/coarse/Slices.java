@@ -13,8 +13,19 @@ import org.loopwright.inference.statespace.StateSpace;
  * @param moves what each unseen reaction does, which is the same in every slice
  */
 record Slices(int length, int width, List<Move> moves) {
-    /** @param targets for each state of a slice, the one that it leads to, in the terms of {@link StateSpace#next} */
-    record Move(int channel, int shift, int[] targets) {}
+    /**
+     * @param targets for each state of a slice, the one that it leads to, in the terms of {@link StateSpace#next}
+     * @param keepsPlace whether each state leads to its like in another slice
+     */
+    record Move(int channel, int shift, int[] targets, boolean keepsPlace) {
+        Move(int channel, int shift, int[] targets) {
+            this(
+                    channel,
+                    shift,
+                    targets,
+                    IntStream.range(0, targets.length).allMatch(state -> targets[state] == state));
+        }
+    }
 
     /** Returns the slices of a space, unless conservation laws make them differ. */
     static Optional<Slices> of(StateSpace space) {
@@ -58,5 +69,16 @@ record Slices(int length, int width, List<Move> moves) {
                 .map(row -> (first + row * stride) * width)
                 .mapToObj(start -> Arrays.copyOfRange(function, start, start + width))
                 .toArray(double[][]::new);
+    }
+
+    /** Tells whether a function of the states is a straight line along the stack, to within rounding. */
+    boolean isStraight(double[] function) {
+        for (int i = width; i < function.length - width; i++) {
+            double bend = function[i - width] - 2 * function[i] + function[i + width];
+            if (Math.abs(bend) > 8 * Math.ulp(function[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -9,6 +9,7 @@ import org.loopwright.inference.CellModel;
 import org.loopwright.inference.modes.MeanField;
 import org.loopwright.inference.statespace.Box;
 import org.loopwright.inference.statespace.HiddenChain;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.stochastic.StochasticSimulator;
@@ -37,7 +38,7 @@ public final class BurnIn {
 
     /** Returns the network of the resting reactions, which has no event and whose inputs change nothing. */
     public static ReactionNetwork restingNetwork(CellModel cell) {
-        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         double[] start = cell.network().initialAmounts();
         IntStream.range(1, start.length)
                 .forEach(slot -> builder.add(
