@@ -162,7 +162,7 @@ final class TimeAxis {
         String own = isNumeric() ? unit : "s";
         double scale = scale(own);
         if (!isNumeric()) {
-            remarks.note("The times were converted to "
+            remarks.note("The times are counted in "
                     + (wanted.isEmpty() ? "seconds, since the study names no unit" : wanted) + ".");
         } else if (scale != 1) {
             remarks.note("The times were converted from " + own + " to " + wanted + ".");
