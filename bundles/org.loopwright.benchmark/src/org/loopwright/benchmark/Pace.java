@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.kinetics.Channel;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.Term;
@@ -36,7 +37,7 @@ record Pace(double secondsPerRun, double eventsPerRun) {
     }
 
     private static double countEvents(ReactionNetwork network, double[] times, int runs) {
-        ReactionNetwork.Builder counting = network.withChannels(List.of()).extended();
+        NetworkBuilder counting = network.withChannels(List.of()).extended();
         int counter = counting.add("events", ReactionNetwork.Kind.COUNT, 0);
         network.channels()
                 .forEach(channel -> counting.add(new Channel(

@@ -9,13 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.expression.Expression;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.Term;
 
 /** The networks on which simulation is timed. */
 final class Workloads {
-    private final ReactionNetwork.Builder builder = ReactionNetwork.builder();
+    private final NetworkBuilder builder = ReactionNetwork.builder();
     private final Map<String, Integer> slots = new HashMap<>();
 
     private Workloads() {}

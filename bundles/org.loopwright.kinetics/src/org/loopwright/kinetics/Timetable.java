@@ -126,7 +126,7 @@ public final class Timetable {
 
     private static List<StepSignal> follow(
             ReactionNetwork network, List<Switch> conditions, List<Expression> followed, double horizon) {
-        ReactionNetwork.Builder all = network.extended();
+        NetworkBuilder all = network.extended();
         conditions.forEach(all::add);
         var switches = new Switches(all.build(), true, RandomStreams.fixed());
         List<TreeMap<Double, Double>> steps = followed.stream()

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.base.Monitor;
 import org.loopwright.expression.Expression;
-import org.loopwright.kinetics.ReactionNetwork.Builder;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.statistics.RandomStreams;
 
@@ -21,7 +20,7 @@ final class Networks {
     /** A mean this many standard errors out fails a test by chance about once in 150,000 times. */
     static final double Z = 4.5;
 
-    final Builder builder = ReactionNetwork.builder();
+    final NetworkBuilder builder = ReactionNetwork.builder();
 
     private final Map<String, Integer> slots = new HashMap<>(Map.of("time", 0));
 
@@ -33,7 +32,7 @@ final class Networks {
         EQUATIONS;
 
         Simulator simulator(ReactionNetwork network) {
-            Builder padded = network.extended();
+            NetworkBuilder padded = network.extended();
             IntStream.range(0, 60).forEach(i -> padded.addReaction("idle", Expression.ZERO, List.of(), List.of()));
             return switch (this) {
                 case DIRECT -> Simulator.exact(network, new BitSet());

@@ -2,6 +2,7 @@ package org.loopwright.kinetics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -195,7 +196,7 @@ class RateEquationsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 2})
     void aSolutionMaySlideAlongAThreshold(double threshold) {
-        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int x = builder.add("X", ReactionNetwork.Kind.COUNT, 0);
         int y = builder.add("Y", ReactionNetwork.Kind.COUNT, 0);
         builder.addReaction("make", Expression.ONE, List.of(), List.of(new Term(x, 1)));
@@ -215,7 +216,7 @@ class RateEquationsTest {
     @ParameterizedTest
     @CsvSource({"1,1,5.1,4.1", "1e6,1,1000001,1", "0.3,0.7,1,1"})
     void aClockPassesItsThreshold(double start, double slope, double threshold, double when) {
-        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int clock = builder.add("C", ReactionNetwork.Kind.COUNT, start);
         int made = builder.add("Y", ReactionNetwork.Kind.COUNT, 0);
         builder.addReaction("tick", Expression.of(slope), List.of(), List.of(new Term(clock, 1)));
@@ -225,5 +226,15 @@ class RateEquationsTest {
                 List.of(),
                 List.of(new Term(made, 1)));
         assertEquals(6 - when, RateEquations.states(builder.build(), new double[] {6}, Monitor.NONE)[0][made], 1e-8);
+    }
+
+    @Test
+    void lawThatCountsPairsGoesBelowZeroWithAWarning() {
+        // With a = 1/2 held fixed, dB/dt = a (a - 1) / 2.
+        var pairs = new Networks().count("A", 0.5).count("B", 0).law("", "B", "A * (A - 1) / 2");
+        List<String> warnings = new ArrayList<>();
+        assertEquals(-0.5, pairs.path(Way.EQUATIONS, "B", Monitor.NONE.warningTo(warnings::add), 4)[0], 1e-9);
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("'B' below 0") && warnings.get(0).contains("x * (x - 1)"), warnings.get(0));
     }
 }

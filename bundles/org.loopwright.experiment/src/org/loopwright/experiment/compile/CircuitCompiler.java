@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.loopwright.expression.Expression;
 import org.loopwright.expression.Operator;
 import org.loopwright.kinetics.Channel;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
 import org.loopwright.kinetics.Term;
@@ -38,7 +39,7 @@ final class CircuitCompiler {
     private final ModelCompiler compiler;
     private final Values values;
     private final double volume;
-    private final ReactionNetwork.Builder builder;
+    private final NetworkBuilder builder;
     private final Map<Node, Expression> followed = new HashMap<>();
     private final Map<String, Expression> amounts = new LinkedHashMap<>();
 

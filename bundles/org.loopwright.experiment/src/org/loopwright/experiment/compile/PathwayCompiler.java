@@ -18,6 +18,7 @@ import org.loopwright.expression.Expression;
 import org.loopwright.expression.Expression.Constant;
 import org.loopwright.expression.Operator;
 import org.loopwright.kinetics.Channel;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.ReactionNetwork.Flow;
 import org.loopwright.kinetics.ReactionNetwork.Kind;
@@ -51,7 +52,7 @@ final class PathwayCompiler implements Compiled.Scope {
     private final Condition condition;
     private final ModelCompiler compiler;
     private final Values values;
-    private final ReactionNetwork.Builder builder = ReactionNetwork.builder();
+    private final NetworkBuilder builder = ReactionNetwork.builder();
     private final Map<Quantity, Integer> slots = new HashMap<>();
     private final Formulas formulas;
     private final double volume;

@@ -9,6 +9,7 @@ import org.loopwright.experiment.Setup;
 import org.loopwright.experiment.compile.Compiled;
 import org.loopwright.experiment.compile.Condition;
 import org.loopwright.kinetics.Channel;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.Term;
@@ -42,8 +43,7 @@ final class ExactRuns {
         Circuit circuit = study.circuit;
         Compiled compiled = setup.compiler.compilePart(
                 circuit, new Regulation(circuit).upstreamOf(List.of(circuit.getOutput())), condition);
-        ReactionNetwork.Builder builder =
-                compiled.network().withChannels(List.of()).extended();
+        NetworkBuilder builder = compiled.network().withChannels(List.of()).extended();
         int made = builder.add("molecules made", ReactionNetwork.Kind.COUNT, 0);
         for (Channel channel : compiled.network().channels()) {
             int born = counted.stream()

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.base.Monitor;
 import org.loopwright.base.Workers;
 import org.loopwright.expression.Expression;
+import org.loopwright.kinetics.NetworkBuilder;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Simulator;
 import org.loopwright.kinetics.Term;
@@ -27,7 +28,7 @@ class SteppingSimulatorTest {
     private static final Sample SAMPLE = sample();
 
     private static Sample sample() {
-        ReactionNetwork.Builder builder = ReactionNetwork.builder();
+        NetworkBuilder builder = ReactionNetwork.builder();
         int slot = builder.add("on", ReactionNetwork.Kind.COUNT, 0);
         Expression on = new Expression.Slot(slot);
         List<Term> one = List.of(new Term(slot, 1));
