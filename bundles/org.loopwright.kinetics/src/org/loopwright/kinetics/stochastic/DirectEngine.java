@@ -96,20 +96,30 @@ final class DirectEngine extends Engine {
         int outcome = SPENT;
         while (outcome == SPENT && firings < last) {
             if (leftOfStretch == 0) {
+                updateCounts();
                 beginStretch();
             }
             long before = firings;
             outcome = kernel.run(this, stop, (int) Math.min(leftOfStretch, last - firings));
             leftOfStretch -= (int) (firings - before);
-            if (kernel != kernels.floating) {
-                fixedPoint().update(state);
+            // A kernel stops at a wait that is not a number as if it lay past the end.
+            if (Double.isNaN(wait)) {
+                wait = Waits.beside(random);
+                outcome = outcome == WAITING ? SPENT : outcome;
             }
         }
+        updateCounts();
         if (outcome == FAILED) {
             throw StochasticRun.explosion(network, state, "overflows");
         }
         pauses += outcome == SEEN ? 1 : 0;
         return outcome != WAITING;
+    }
+
+    private void updateCounts() {
+        if (kernel != kernels.floating) {
+            fixedPoint().update(state);
+        }
     }
 
     /** Nothing here depends on the output times, so they do not alter the path. */

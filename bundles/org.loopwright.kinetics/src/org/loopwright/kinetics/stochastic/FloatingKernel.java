@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.Monomial;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.Term;
 import org.loopwright.kinetics.stochastic.DirectEngine.Kernel;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
 
 /** The direct method for any laws that do not read the time. It works out every propensity afresh at each firing. */
 final class FloatingKernel extends KernelWriter {
@@ -20,8 +22,11 @@ final class FloatingKernel extends KernelWriter {
     /** Sums are made in groups of this many, which the processor works on side by side. */
     private static final int GROUP = 4;
 
+    private static final String EXPONENTIAL = Type.getInternalName(ZigguratSampler.Exponential.class);
+
     private final int[] changed;
     private final int changes = newLocals(1);
+    private final int waits = newLocals(1);
     private final int rate = newLocals(1);
     private final int partial = newLocals(1);
     private final int sums = newLocals(channels.size());
@@ -71,6 +76,7 @@ final class FloatingKernel extends KernelWriter {
         code.visitVarInsn(ALOAD, 0);
         code.visitFieldInsn(GETFIELD, KERNEL, "changes", "[D");
         code.visitVarInsn(ASTORE, changes);
+        loadField("exponential", "L" + EXPONENTIAL + ";", ASTORE, waits);
     }
 
     @Override
@@ -78,8 +84,14 @@ final class FloatingKernel extends KernelWriter {
         for (int j = 0; j < channels.size(); j++) {
             writeSum(j);
         }
+        // The absolute value, because a total of -0 would put the next firing at minus infinity.
         load(sum(channels.size() - 1));
+        code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "abs", "(D)D", false);
         code.visitVarInsn(DSTORE, TOTAL);
+        load(TOTAL);
+        code.visitLdcInsn(Double.MAX_VALUE);
+        write(DCMPG);
+        code.visitJumpInsn(IFGT, failed);
     }
 
     private void writeSum(int j) {
@@ -152,6 +164,9 @@ final class FloatingKernel extends KernelWriter {
             write(IADD, DALOAD, DADD);
             code.visitVarInsn(DSTORE, local(changed[column]));
         }
+        code.visitVarInsn(ALOAD, waits);
+        code.visitMethodInsn(INVOKEVIRTUAL, EXPONENTIAL, "sample", "()D", false);
+        code.visitVarInsn(DSTORE, WAIT);
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.loopwright.kinetics.Channel;
 import org.loopwright.kinetics.ReactionNetwork;
 import org.loopwright.kinetics.stochastic.DirectEngine.Kernel;
@@ -44,14 +43,16 @@ abstract class KernelWriter implements Opcodes {
     // The local variables. A double or long takes two numbers.
     static final int ENGINE_ARGUMENT = 1;
     static final int UNIFORMS = 6;
+
     static final int CHOSEN = 8;
+
+    static final int WAIT = 9;
     static final int PICK = 17;
     static final int TOTAL = 19;
     private static final int STOP = 2;
     private static final int BUDGET = 4;
     private static final int STATE = 5;
-    private static final int WAITS = 7;
-    private static final int WAIT = 9;
+
     private static final int ALARM = 11;
     private static final int NEXT = 13;
     private static final int GROWN = 15;
@@ -61,7 +62,7 @@ abstract class KernelWriter implements Opcodes {
     private static final int MOST_BYTES = 7_900;
 
     private static final int CACHED = 64;
-    private static final String EXPONENTIAL = Type.getInternalName(ZigguratSampler.Exponential.class);
+
     /** Networks that differ only in their signals share a class, and so share its machine code. */
     private static final Map<ByteBuffer, Class<?>> CLASSES = new ConcurrentHashMap<>();
 
@@ -86,10 +87,10 @@ abstract class KernelWriter implements Opcodes {
         expressions = new ExpressionWriter(code, network, KernelWriter::local);
     }
 
-    /** Writes what comes before the loop, once the state is in its locals. */
+    /** Writes what comes before the loop, once the state is in its locals.  */
     abstract void writeEntry();
 
-    /** Works out the sums, and puts the last into {@link #TOTAL}. Each slot that the integrand reads must be right. */
+    /** Works out the sums, and puts the last into {@link #TOTAL}, finite and not -0. Each slot that the integrand reads must be right. */
     abstract void writeSums();
 
     /** Draws {@link #PICK}. */
@@ -98,7 +99,14 @@ abstract class KernelWriter implements Opcodes {
     /** Leaves a long on the stack whose sign is that of the pick minus one sum. */
     abstract void writePickMinusSum(int channel);
 
+    /** Changes the counts. This or {@link #writePick}, after its own draw, draws the next {@link #WAIT}. */
     abstract void writeFiring();
+
+    /** Leaves a long on the stack: how many of the first few sums are at most the pick. Returns how many that has settled. */
+    int writeSearch() {
+        write(LCONST_0);
+        return 0;
+    }
 
     /** Keeps what the firings have changed. */
     abstract void writeExit();
@@ -124,11 +132,11 @@ abstract class KernelWriter implements Opcodes {
         code.visitLabel(loop);
         writeSums();
         writeNextTime();
+        writePick();
+
         writeChoice();
         writeFiring();
-        code.visitVarInsn(ALOAD, WAITS);
-        code.visitMethodInsn(INVOKEVIRTUAL, EXPONENTIAL, "sample", "()D", false);
-        code.visitVarInsn(DSTORE, WAIT);
+
         code.visitIincInsn(BUDGET, -1);
         code.visitLdcInsn(IntStream.range(0, channels.size())
                 .filter(j -> channels.get(j).changesAny(watched))
@@ -160,7 +168,7 @@ abstract class KernelWriter implements Opcodes {
     private void writePrologue() {
         loadField("state", "[D", ASTORE, STATE);
         loadField("random", "L" + RANDOM + ";", ASTORE, UNIFORMS);
-        loadField("exponential", "L" + EXPONENTIAL + ";", ASTORE, WAITS);
+
         loadField("wait", "D", DSTORE, WAIT);
         loadField("alarm", "D", DSTORE, ALARM);
 
@@ -177,13 +185,7 @@ abstract class KernelWriter implements Opcodes {
     private void writeNextTime() {
 
         int time = local(ReactionNetwork.TIME);
-        load(TOTAL);
-        code.visitLdcInsn(Double.MAX_VALUE);
-        write(DCMPG);
-        code.visitJumpInsn(IFGT, failed);
-        // The absolute value, because a total of -0 would put the next firing at minus infinity.
         load(time, WAIT, TOTAL);
-        code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "abs", "(D)D", false);
         write(DDIV, DADD);
         code.visitVarInsn(DSTORE, NEXT);
         load(NEXT, STOP);
@@ -207,10 +209,12 @@ abstract class KernelWriter implements Opcodes {
     }
 
     private void writeChoice() {
-        writePick();
-        code.visitLdcInsn((long) channels.size() - 1);
-        if (channels.size() > 1) {
-            writeMinusSumsAbovePick(0, channels.size() - 1);
+        int settled = writeSearch();
+        int last = channels.size() - 1;
+        if (settled < last) {
+            code.visitLdcInsn((long) last - settled);
+            write(LADD);
+            writeMinusSumsAbovePick(settled, last);
             write(LADD);
         }
         write(L2I);
