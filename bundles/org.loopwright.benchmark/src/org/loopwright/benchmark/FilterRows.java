@@ -3,7 +3,6 @@ package org.loopwright.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The rows on filters, ensembles and fits. Each times whole processes. */
 record FilterRows(Programs programs) {
-    private static final int REPEATS = 3;
+
     private static final String TRACE = "bundles/org.loopwright.cli/test-data/reference/long-persistent/trace.csv";
     private static final String EXAMPLE = "examples/persistence.loop --experiment ";
     private static final String LONG_RUNS = EXAMPLE + "approximation --input persistent --runs ";
@@ -19,38 +18,33 @@ record FilterRows(Programs programs) {
     private static final String AS_FAST = "%.2f times as fast";
 
     void oneHistory() throws IOException, InterruptedException {
-        double[] theirs = new double[REPEATS];
-        double[] ours = new double[REPEATS];
-        for (int i = 0; i < REPEATS; i++) {
-            theirs[i] = programs.baseline("trace " + TRACE).seconds();
-            ours[i] = programs.loopwright(
-                            "llr examples/persistence.loop --set g_minus=0.0125 --set d1=inf --until 3000 --step 50 --threads 1 --trace",
-                            TRACE)
-                    .seconds();
-        }
-        Benchmark.print(
+        print(
                 "`llr` on one long history",
                 "%.2f s; baseline %.2f s",
-                AS_FAST,
-                median(ours),
-                median(theirs),
-                median(theirs) / median(ours));
+                Contest.ofProcesses(
+                        () -> programs.baseline("trace " + TRACE),
+                        () -> programs.loopwright(
+                                "llr examples/persistence.loop --set g_minus=0.0125 --set d1=inf --until 3000 --step 50 --threads 1 --trace",
+                                TRACE)));
     }
 
-    private static double median(double[] seconds) {
-        return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
+    private static void print(String work, String measured, Contest<Usage> best) {
+        double ours = best.ours().seconds();
+        double theirs = best.theirs().seconds();
+        Benchmark.print(work, measured, AS_FAST, ours, theirs, theirs / ours);
     }
 
     void longRuns() throws IOException, InterruptedException {
-        double theirs = programs.baseline("llr 3").numberBefore("s per run");
-        double ours = programs.experiment(LONG_RUNS + "2000 --threads 1").seconds();
+        Contest<Double> best = Contest.ofTimes(
+                () -> programs.baseline("llr 3").numberBefore("s per run"),
+                () -> programs.experiment(LONG_RUNS + "2000 --threads 1").seconds());
         Benchmark.print(
                 "2,000 long runs with L",
                 "%.1f s; baseline %.2f s a run",
                 "%.0f times as fast",
-                ours,
-                theirs,
-                2000 * theirs / ours);
+                best.ours(),
+                best.theirs(),
+                2000 * best.theirs() / best.ours());
     }
 
     void threads() throws IOException, InterruptedException {
@@ -86,21 +80,17 @@ record FilterRows(Programs programs) {
         programs.python("baseline/forward.py", "make 5000 300", trace);
         compare(
                 "5,000 sampled cells of 300 frames",
-                programs.python("baseline/forward.py", "llr", trace),
-                programs.loopwright("llr examples/time-lapse.loop --threads 1 --trace", trace));
+                () -> programs.python("baseline/forward.py", "llr", trace),
+                () -> programs.loopwright("llr examples/time-lapse.loop --threads 1 --trace", trace));
     }
 
     void sampledRuns() throws IOException, InterruptedException {
-        double theirs = programs.python("baseline/sampled_runs.py").seconds();
-        double ours =
-                programs.experiment(WORK + "sampled-runs.loop --threads 1").seconds();
-        Benchmark.print(
+        print(
                 "400 sampled runs of about 500 molecules",
                 "%.2f s; SciPy %.2f s",
-                AS_FAST,
-                ours,
-                theirs,
-                theirs / ours);
+                Contest.ofProcesses(
+                        () -> programs.python("baseline/sampled_runs.py"),
+                        () -> programs.experiment(WORK + "sampled-runs.loop --threads 1")));
     }
 
     void channel(Path folder) throws IOException, InterruptedException {
@@ -111,16 +101,16 @@ record FilterRows(Programs programs) {
         }
         compare(
                 "Every stretch of a glycine receptor's record",
-                programs.python("baseline/channel.py", study, trace),
-                programs.loopwright("llr", study, "--threads 1 --trace", trace));
+                () -> programs.python("baseline/channel.py", study, trace),
+                () -> programs.loopwright("llr", study, "--threads 1 --trace", trace));
     }
 
     void twoStage() throws IOException, InterruptedException {
         String trace = WORK + "two-stage.csv";
         compare(
                 "An mRNA and 4,000 proteins, exactly",
-                programs.python("baseline/two_stage.py", trace),
-                programs.loopwright("llr", WORK + "two-stage.loop --threads 1 --trace", trace));
+                () -> programs.python("baseline/two_stage.py", trace),
+                () -> programs.loopwright("llr", WORK + "two-stage.loop --threads 1 --trace", trace));
     }
 
     void gaussian() throws IOException, InterruptedException {
@@ -129,12 +119,16 @@ record FilterRows(Programs programs) {
         programs.python("baseline/cascade.py", "make", study, trace);
         compare(
                 "100 cells of a 20-species pathway, `--filter gaussian`",
-                programs.python("baseline/cascade.py", "llr", trace),
-                programs.loopwright("llr", study, "--filter gaussian --threads 1 --trace", trace));
+                () -> programs.python("baseline/cascade.py", "llr", trace),
+                () -> programs.loopwright("llr", study, "--filter gaussian --threads 1 --trace", trace));
     }
 
     /** Prints the times, and the largest difference in any cell's L, which shows that both did the same work. */
-    private static void compare(String work, Usage theirs, Usage ours) throws IOException {
+    private static void compare(String work, Contest.Turn<Usage> baseline, Contest.Turn<Usage> loopwright)
+            throws IOException, InterruptedException {
+        Contest<Usage> best = Contest.ofProcesses(baseline, loopwright);
+        Usage theirs = best.theirs();
+        Usage ours = best.ours();
         double[] expected = theirs.column("L");
         double[] found = ours.column("L");
         if (found.length != expected.length) {

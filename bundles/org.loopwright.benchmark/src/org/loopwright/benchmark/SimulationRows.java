@@ -19,8 +19,11 @@ record SimulationRows(Programs programs) {
     }
 
     void pathway() throws IOException, InterruptedException {
-        double theirs = baselineEvent();
-        double ours = Pace.of(Workloads.pathway(), 3000, 200).secondsPerEvent();
+        Contest<Double> best = Contest.ofTimes(
+                this::baselineEvent,
+                () -> Pace.of(Workloads.pathway(), 3000, 200).secondsPerEvent());
+        double theirs = best.theirs();
+        double ours = best.ours();
         Benchmark.print(
                 "SSA on the pathway",
                 "%.1f ns an event; baseline %.1f ns",
@@ -31,8 +34,10 @@ record SimulationRows(Programs programs) {
     }
 
     void vilar() throws IOException, InterruptedException {
-        double theirs = REBOP_IN_EVENTS * baselineEvent();
-        double ours = Pace.of(Workloads.vilar(), 200, 60).secondsPerRun();
+        Contest<Double> best = Contest.ofTimes(
+                this::baselineEvent, () -> Pace.of(Workloads.vilar(), 200, 60).secondsPerRun());
+        double theirs = REBOP_IN_EVENTS * best.theirs();
+        double ours = best.ours();
         Benchmark.print(
                 "SSA on the Vilar oscillator, to time 200",
                 "%.1f ms a run; rebop, scaled, %.1f ms",

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.base.AnalysisException;
@@ -23,11 +24,18 @@ final class Installation {
                 .toList();
     }
 
+    /** Returns the product's folder, if the launcher for Linux and macOS has named it. */
+    static Optional<Path> home() {
+        return Optional.of(System.getProperty("loopwright.home", ""))
+                .filter(home -> !home.isEmpty())
+                .map(home -> Path.of(home).toAbsolutePath());
+    }
+
     /** Returns the words that start the command line from any folder. */
     static List<String> commandLine() {
-        String home = System.getProperty("loopwright.home", "");
-        if (!home.isEmpty()) {
-            return List.of(Path.of(home, "loopwright").toAbsolutePath().toString());
+        Optional<Path> home = home();
+        if (home.isPresent()) {
+            return List.of(home.get().resolve("loopwright").toString());
         }
         return Stream.concat(
                         java().stream(),

@@ -55,6 +55,7 @@ public final class Main {
         COMMANDS.put("workbench", WorkbenchCommand::new);
         COMMANDS.put("submit", SubmitCommand::new);
         COMMANDS.put("merge", MergeCommand::new);
+        COMMANDS.put("prepare", PrepareCommand::new);
     }
 
     @Option(

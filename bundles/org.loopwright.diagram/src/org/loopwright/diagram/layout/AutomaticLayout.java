@@ -105,7 +105,9 @@ public final class AutomaticLayout {
     }
 
     private static Placement onBestSide(Notation notation, Set<Placed> mirrored) {
+        boolean modifies = notation.connections.stream().anyMatch(connection -> !runsAlong(connection.kind()));
         return Stream.of(PortSide.NORTH, PortSide.SOUTH)
+                .limit(modifies ? 2 : 1)
                 .map(side -> new AutomaticLayout(notation, mirrored, side).run())
                 .min(Comparator.comparingDouble(placement -> cost(notation.draw(placement))))
                 .orElseThrow();
@@ -209,6 +211,10 @@ public final class AutomaticLayout {
         nodes.put(element, node);
     }
 
+    private static boolean runsAlong(LinkKind kind) {
+        return kind == LinkKind.PRODUCT || kind == LinkKind.REACTANT;
+    }
+
     private boolean isReversed(Connection connection) {
         return mirrored.contains(connection.source())
                 || connection.kind() == LinkKind.REACTANT && mirrored.contains(connection.target());
@@ -220,7 +226,7 @@ public final class AutomaticLayout {
             return node;
         }
         PortSide along = (kind == LinkKind.PRODUCT) == mirrored.contains(element) ? PortSide.WEST : PortSide.EAST;
-        PortSide side = kind == LinkKind.PRODUCT || kind == LinkKind.REACTANT ? along : modifierSide;
+        PortSide side = runsAlong(kind) ? along : modifierSide;
         // Reactants share a port, and so do products; modifiers do not, as each has its own head.
         Object key = side == modifierSide ? new Object() : side;
         return ports.computeIfAbsent(List.of(element, key), unused -> port(node, side));

@@ -16,6 +16,9 @@ final class BatchWeights {
     /** For each class and cell, the density as a share of the highest that a reading can have. */
     double[][] weights = {};
 
+    /** For each class, a bound on that share in any cell. */
+    double[] largest = {};
+
     /** For each cell, the logarithm of that highest density. */
     final double[] perfect;
 
@@ -49,6 +52,7 @@ final class BatchWeights {
             highest[observed] = normals.logScales()[Dense.indexOfMax(normals.logScales())];
             gather(observed, row, highest[observed], normals, best);
         }
+        largest = Arrays.stream(best).map(Math::exp).toArray();
         from = emissions.classOf.length;
         to = 0;
         for (int c = 0; c < weights.length; c++) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -38,7 +39,10 @@ public final class CellBatch {
     public static final int MOST_STATES = 400;
 
     /** About the probability that one step neglects, in a chain that mixes well. */
-    private static final double NEGLECTED = 1e-14;
+    private static final double NEGLECTED = 1e-13;
+
+    /** From this probability on, little is saved by knowing how far below 1 it is. */
+    private static final double LIKELY = 1e-2;
 
     /** In a longer record, a state of a tiny chain that is never refilled might vanish and then matter after all. */
     private static final int SHORT_RECORD = 50;
@@ -63,6 +67,7 @@ public final class CellBatch {
     private double[][] current;
 
     private double[][] next;
+
     private int low;
     private int high;
     private final double[] scale;
@@ -146,7 +151,7 @@ public final class CellBatch {
             Step step = propagators.step(span, attempt.monitor());
             forecast(row, emissions, () -> propagators.expectations(span, attempt.monitor()));
             sample.weigh(emissions, row, step.mixes ? SampledBelief.BAND_WIDTH : Double.POSITIVE_INFINITY, scale);
-            move(step, sample.from, sample.to);
+            move(step, sample.from, sample.to, state -> sample.largest[emissions.classOf[state]]);
             return;
         }
         for (double now = from, end; now < to; now = end) {
@@ -155,13 +160,15 @@ public final class CellBatch {
                     Propagators.of(generator(now))
                             .step(now == from && end == to ? workload.common(to - from) : end - now, attempt.monitor()),
                     0,
-                    space.size());
+                    space.size(),
+                    state -> 1);
         }
         forecast(row, emissions, () -> emissions.moments);
         sample.weigh(emissions, row, Double.POSITIVE_INFINITY, scale);
     }
 
-    private void move(Step step, int from, int to) {
+    /** @param weights a bound on what the sample will multiply each state by */
+    private void move(Step step, int from, int to, IntToDoubleFunction weights) {
         if (!step.mixes
                 && space.size() <= PlainBelief.TINY_SPACE
                 && histories.get(0).size() > SHORT_RECORD) {
@@ -171,8 +178,9 @@ public final class CellBatch {
         if (!space.rim.isEmpty()) {
             Dense.addScaled(leak, 1, mean(step.matrix.leaving));
         }
+        double[] largest = step.mixes ? largest() : ones(space.size());
         for (int target = from; target < to; target++) {
-            fill(step, target);
+            fill(step, target, largest, step.least() / (step.mixes ? weights.applyAsDouble(target) : 1));
         }
         double[][] spare = current;
         current = next;
@@ -181,17 +189,48 @@ public final class CellBatch {
         high = to;
     }
 
-    private void fill(Step step, int target) {
+    /** Returns a bound on each state's probability in any cell. It is sharp only at the two ends of the band, where it is low. */
+    private double[] largest() {
+        double[] largest = ones(space.size());
+        for (int state = high - 1; state >= low && (state == high - 1 || largest[state + 1] < LIKELY); state--) {
+            largest[state] = largest(current[state]);
+        }
+        for (int state = low; state < high && (state == low || largest[state - 1] < LIKELY); state++) {
+            largest[state] = largest(current[state]);
+        }
+        return largest;
+    }
+
+    private double largest(double[] probabilities) {
+        double largest = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            double probability = probabilities[cell] * scale[cell];
+            if (probability > largest) {
+                largest = probability;
+            }
+        }
+        return largest;
+    }
+
+    private static double[] ones(int size) {
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    /** Sums what arrives in a state, but for the moves that bring no cell more than the least. */
+    private void fill(Step step, int target, double[] largest, double least) {
         double[][] rows = step.matrix.rows;
-        double least = step.least();
+
         int count = 0;
         for (int source = low; source < high; source++) {
-            if (rows[source][target] > least) {
+            if (rows[source][target] * largest[source] > least) {
                 factors[count] = rows[source][target];
                 terms[count++] = current[source];
             }
         }
         Arrays.fill(next[target], 0);
+
         Dense.addRows(next[target], factors, terms, 0, count);
     }
 

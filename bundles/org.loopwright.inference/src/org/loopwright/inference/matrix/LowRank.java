@@ -1,7 +1,6 @@
 package org.loopwright.inference.matrix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.inference.algebra.Dense;
@@ -33,17 +32,14 @@ record LowRank(double[][] columns, double[][] rows) {
         while (rows.size() < size / STATES_A_PRODUCT) {
             int pivotRow = 0;
             int pivotColumn = 0;
-            double largest = 0;
             for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    if (Math.abs(rest[i][j]) > largest) {
-                        largest = Math.abs(rest[i][j]);
-                        pivotRow = i;
-                        pivotColumn = j;
-                    }
+                int j = furthestFromZero(rest[i]);
+                if (Math.abs(rest[i][j]) > Math.abs(rest[pivotRow][pivotColumn])) {
+                    pivotRow = i;
+                    pivotColumn = j;
                 }
             }
-            if (largest < TOLERANCE / size) {
+            if (Math.abs(rest[pivotRow][pivotColumn]) < TOLERANCE / size) {
                 return Optional.of(new LowRank(columns.toArray(double[][]::new), rows.toArray(double[][]::new)));
             }
             double[] row = rest[pivotRow].clone();
@@ -58,10 +54,24 @@ record LowRank(double[][] columns, double[][] rows) {
         return Optional.empty();
     }
 
-    /** Adds a range of the moved distribution to an array of zeros. */
-    void move(double[] distribution, double[] moved, int from, int to) {
+    private static int furthestFromZero(double[] row) {
+        int found = 0;
+        double largest = 0;
+        for (int j = 0; j < row.length; j++) {
+            if (Math.abs(row[j]) > largest) {
+                largest = Math.abs(row[j]);
+                found = j;
+            }
+        }
+        return found;
+    }
+
+    /** Adds a range of the moved distribution to an array of zeros. The distribution is 0 outside the range from low to high. */
+    void move(double[] distribution, int low, int high, double[] moved, int from, int to) {
         double[] shares = new double[rows.length];
-        Arrays.setAll(shares, k -> Dense.dot(distribution, columns[k]));
+        for (int k = 0; k < shares.length; k++) {
+            shares[k] = Dense.dot(distribution, columns[k], low, high);
+        }
         Dense.addRows(moved, from, to, shares, rows, rows.length);
         for (int i = from; i < to; i++) {
             moved[i] = moved[i] > 0 ? moved[i] : 0;

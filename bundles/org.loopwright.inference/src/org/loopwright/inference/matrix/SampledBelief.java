@@ -200,25 +200,26 @@ public final class SampledBelief implements Belief {
             System.arraycopy(distribution, from, spare, from, to - from);
             return 0;
         }
-        TransitionMatrix matrix = matrix();
-        double least = Math.max(cutoff, TransitionMatrix.FLUSHED);
-        double left = 0;
+        Optional<LowRank> lowRank =
+                cutoff > 0 ? Objects.requireNonNull(step).lowRank.get() : Optional.empty();
+        if (lowRank.isPresent() && high - low > 2 * lowRank.get().rows().length) {
+            lowRank.get().move(distribution, low, high, spare, from, to);
+        } else {
+            addRows(from, to, Math.max(cutoff, TransitionMatrix.FLUSHED));
+        }
+        return Dense.dot(distribution, matrix().leaving, low, high);
+    }
+
+    private void addRows(int from, int to, double least) {
+        double[][] rows = matrix().rows;
         int count = 0;
         for (int i = low; i < high; i++) {
             if (distribution[i] > least) {
                 factors[count] = distribution[i];
-                terms[count++] = matrix.rows[i];
-                left += distribution[i] * matrix.leaving[i];
+                terms[count++] = rows[i];
             }
         }
-        Optional<LowRank> lowRank =
-                cutoff > 0 ? Objects.requireNonNull(step).lowRank.get() : Optional.empty();
-        if (lowRank.isPresent() && count > 2 * lowRank.get().rows().length) {
-            lowRank.get().move(distribution, spare, from, to);
-        } else {
-            Dense.addRows(spare, from, to, factors, terms, count);
-        }
-        return left;
+        Dense.addRows(spare, from, to, factors, terms, count);
     }
 
     private double weigh(int from, int to) {
@@ -284,15 +285,7 @@ public final class SampledBelief implements Belief {
             expected = Propagators.of(generator).expectations(stepSpan, attempt.monitor());
         }
         double[][] moments = pending ? expected : emissions.moments;
-        emissions.predict(moment -> mean(moments[moment]), means, variances);
-    }
-
-    private double mean(double[] values) {
-        double sum = 0;
-        for (int i = low; i < high; i++) {
-            sum += distribution[i] * values[i];
-        }
-        return sum;
+        emissions.predict(moment -> Dense.dot(distribution, moments[moment], low, high), means, variances);
     }
 
     /** Between samples it works on a copy, so that asking changes no later result. */
