@@ -36,5 +36,7 @@ build_with() {
   before=$(sources)
   rm -f "$stamp"
   (cd "$root" && "$@") || return
+  # Without this the product only starts a little later.
+  "$launcher" prepare >/dev/null || true
   echo "$before" >"$stamp"
 }

@@ -28,6 +28,13 @@ mkdir "$work/my tools"
 tar -xzf "$products-$os.$ws.$arch.tar.gz" -C "$work/my tools"
 cd "$work"
 require "my tools/$home"/plugins/org.loopwright.manual_*/html/docs/reference/commands.html
+"my tools/$home/loopwright" prepare
 "my tools/$home/loopwright" run "my tools/$home/examples/persistence.loop" --experiment first-look
 grep -q '<svg' results/report.html
+
+# The classes that 'prepare' archived are used, and once the folder has moved, Java does without them in silence.
+JAVA_OPTS=-Xlog:class+load "my tools/$home/loopwright" --version | grep -q 'org.loopwright.cli.Main source: shared'
+version=$("my tools/$home/loopwright" --version)
+mv "my tools" moved
+[ "$("moved/$home/loopwright" --version 2>&1)" = "$version" ]
 echo "The archive runs."

@@ -3,15 +3,12 @@ package org.loopwright.inference.matrix;
 import java.util.Arrays;
 import java.util.List;
 import org.loopwright.inference.algebra.Dense;
+import org.loopwright.inference.algebra.Exponentials;
 import org.loopwright.inference.observation.History;
 import org.loopwright.inference.statespace.Emissions;
 
 /** The density of one sample of many cells in each class of states, worked out by loops that run on vector instructions. */
 final class BatchWeights {
-    /** The exponential is a polynomial that is squared so many times. Its argument is cut off at minus DEPTH. */
-    private static final int SQUARINGS = 8;
-
-    private static final double DEPTH = 128;
 
     /** For each class and cell, the density as a share of the highest that a reading can have. */
     double[][] weights = {};
@@ -70,8 +67,8 @@ final class BatchWeights {
                             -0.5 / Math.pow(normals.deviations()[c], 2),
                             normals.logScales()[c] - highest[observed]);
                 }
-                exponentiate(weights[c]);
-                square(weights[c], factors);
+                Exponentials.replace(weights[c], 0);
+                multiply(weights[c], factors);
             }
         }
     }
@@ -105,46 +102,9 @@ final class BatchWeights {
         }
     }
 
-    /** Replaces x by exp(x / 256), by Taylor's series. The loops are apart since Java vectorises only short ones. */
-    private static void exponentiate(double[] logs) {
-        for (int cell = 0; cell < logs.length; cell++) {
-            logs[cell] = Math.max(logs[cell], -DEPTH) * (1.0 / (1 << SQUARINGS));
-        }
-        for (int cell = 0; cell < logs.length; cell++) {
-            double x = logs[cell];
-            logs[cell] = 1
-                    + x
-                            * (1
-                                    + x
-                                            * (1.0 / 2
-                                                    + x
-                                                            * (1.0 / 6
-                                                                    + x
-                                                                            * (1.0 / 24
-                                                                                    + x
-                                                                                            * (1.0 / 120
-                                                                                                    + x
-                                                                                                            * (1.0 / 720
-                                                                                                                    + x
-                                                                                                                            * (1.0
-                                                                                                                                            / 5040
-                                                                                                                                    + x
-                                                                                                                                            * (1.0
-                                                                                                                                                    / 40320))))))));
-        }
-    }
-
-    /** Raises each value to the power of 256, and multiplies it by a factor. */
-    private static void square(double[] values, double[] factors) {
+    private static void multiply(double[] values, double[] factors) {
         for (int cell = 0; cell < values.length; cell++) {
-            double x = values[cell] * values[cell];
-            x *= x;
-            x *= x;
-            x *= x;
-            x *= x;
-            x *= x;
-            x *= x;
-            values[cell] = x * x * factors[cell];
+            values[cell] *= factors[cell];
         }
     }
 }

@@ -10,6 +10,7 @@ import org.loopwright.inference.Quality;
 import org.loopwright.inference.Solver;
 import org.loopwright.inference.Workload;
 import org.loopwright.inference.algebra.Dense;
+import org.loopwright.inference.algebra.Exponentials;
 import org.loopwright.inference.fullsize.Attempt;
 import org.loopwright.inference.fullsize.LogarithmicBelief;
 import org.loopwright.inference.fullsize.PlainBelief;
@@ -171,8 +172,8 @@ public final class SampledBelief implements Belief {
                 from = Math.min(from, emissions.first[c]);
                 to = Math.max(to, emissions.end[c]);
             }
-            weights[c] = weights[c] > floor ? Math.exp(weights[c] - peak) : 0;
         }
+        exponentiate(banded, peak, floor);
         double left = move(from, to, banded ? BAND_CUTOFF : 0);
         double mass = weigh(from, to);
         double logMass = Math.log(mass);
@@ -191,6 +192,15 @@ public final class SampledBelief implements Belief {
         anchor = now;
         lastSample = now;
         pending = false;
+    }
+
+    /** Turns the weights from logarithms into shares of the highest. Within a band their far tails need not be exact. */
+    private void exponentiate(boolean banded, double peak, double floor) {
+        if (banded) {
+            Exponentials.replace(weights, peak);
+        } else {
+            Arrays.setAll(weights, c -> weights[c] > floor ? Math.exp(weights[c] - peak) : 0);
+        }
     }
 
     /** Puts a range of the distribution at the present time into the spare array, and returns what has left the box. */
