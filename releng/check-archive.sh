@@ -32,8 +32,9 @@ require "my tools/$home"/plugins/org.loopwright.manual_*/html/docs/reference/com
 "my tools/$home/loopwright" run "my tools/$home/examples/persistence.loop" --experiment first-look
 grep -q '<svg' results/report.html
 
-# The classes that 'prepare' archived are used, and once the folder has moved, Java does without them in silence.
-JAVA_OPTS=-Xlog:class+load "my tools/$home/loopwright" --version | grep -q 'org.loopwright.cli.Main source: shared'
+# What 'prepare' archived is used, though in a path with a space Java 17 takes only the libraries' classes from it.
+# Once the folder has moved, Java does without it in silence.
+JAVA_OPTS=-Xlog:class+load "my tools/$home/loopwright" --version | grep -q 'shared objects file (top)'
 version=$("my tools/$home/loopwright" --version)
 mv "my tools" moved
 [ "$("moved/$home/loopwright" --version 2>&1)" = "$version" ]
