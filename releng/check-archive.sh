@@ -34,7 +34,8 @@ grep -q '<svg' results/report.html
 
 # What 'prepare' archived is used, though in a path with a space Java 17 takes only the libraries' classes from it.
 # Once the folder has moved, Java does without it in silence.
-JAVA_OPTS=-Xlog:class+load "my tools/$home/loopwright" --version | grep -q 'shared objects file (top)'
+JAVA_OPTS=-Xlog:class+load "my tools/$home/loopwright" --version >classes.log
+grep -q 'shared objects file (top)' classes.log
 version=$("my tools/$home/loopwright" --version)
 mv "my tools" moved
 [ "$("moved/$home/loopwright" --version 2>&1)" = "$version" ]

@@ -42,8 +42,28 @@ public record Criterion(List<Integer> truths, OptionalDouble falsePositiveRate) 
 
     /** Returns the rates at the best threshold. */
     public ErrorRates best(int[] outputs) {
-        int[] positives = sorted(outputs, 1);
         int[] negatives = sorted(outputs, -1);
+        return falsePositiveRate.isPresent()
+                ? within(falsePositiveRate.getAsDouble(), outputs, negatives)
+                : at(outputs, mostBalanced(sorted(outputs, 1), negatives));
+    }
+
+    /** The threshold is a quantile of the negative runs, so its interval lies between two others of them. */
+    private ErrorRates within(double rate, int[] outputs, int[] negatives) {
+        double reach = ErrorRates.Z_95 * Math.sqrt(rate * (1 - rate) / negatives.length);
+        ErrorRates rates = at(outputs, lowestWithin(rate, negatives));
+        return rates.with(new ErrorRates.Leeway(
+                rates.misses()
+                        - at(outputs, lowestWithin(rate + reach, negatives)).misses(),
+                at(outputs, lowestWithin(rate - reach, negatives)).misses() - rates.misses()));
+    }
+
+    private static int lowestWithin(double rate, int[] negatives) {
+        int accepted = (int) Math.max(0, Math.min(negatives.length - 1, rate * negatives.length + 1e-9));
+        return negatives[negatives.length - 1 - accepted] + 1;
+    }
+
+    private static int mostBalanced(int[] positives, int[] negatives) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         int missed = 0;
@@ -56,18 +76,14 @@ public record Criterion(List<Integer> truths, OptionalDouble falsePositiveRate) 
             while (missed < positives.length && positives[missed] < threshold) {
                 missed++;
             }
-            double accepted = (double) (negatives.length - refused) / negatives.length;
-            if (falsePositiveRate.isPresent() && accepted <= falsePositiveRate.getAsDouble()) {
-                return at(outputs, threshold);
-            }
-            double sum = accepted + (double) missed / positives.length;
+            double sum = (double) (negatives.length - refused) / negatives.length + (double) missed / positives.length;
             if (sum < least) {
                 least = sum;
                 // Halfway to the next positive run decides these runs as well, and leaves room for others.
                 best = missed < positives.length ? (threshold + positives[missed]) / 2 : threshold;
             }
         }
-        return at(outputs, best);
+        return best;
     }
 
     private int[] sorted(int[] outputs, int truth) {
@@ -92,7 +108,14 @@ public record Criterion(List<Integer> truths, OptionalDouble falsePositiveRate) 
             }
         }
         return new ErrorRates(
-                threshold, rates[0], rates[1], variances[0], variances[1], runs * count(1), runs * count(-1));
+                threshold,
+                rates[0],
+                rates[1],
+                variances[0],
+                variances[1],
+                runs * count(1),
+                runs * count(-1),
+                ErrorRates.Leeway.NONE);
     }
 
     /** Returns the share of one input's runs that are called positive. */

@@ -5,6 +5,7 @@ package org.loopwright.synthesis;
  *
  * @param threshold the count from which a run is called positive
  * @param missVariance the squared standard error of the miss rate, and likewise for the false positives
+ * @param leeway what the miss rate owes to a threshold that was found from these runs
  * @param positives the number of positive runs, and likewise for the negative ones
  */
 public record ErrorRates(
@@ -14,8 +15,19 @@ public record ErrorRates(
         double missVariance,
         double falsePositiveVariance,
         int positives,
-        int negatives) {
-    private static final double Z_95 = 1.959964;
+        int negatives,
+        Leeway leeway) {
+    static final double Z_95 = 1.959964;
+
+    /** How far the miss rate falls and rises between the ends of the threshold's own 95% interval. */
+    public record Leeway(double down, double up) {
+        static final Leeway NONE = new Leeway(0, 0);
+    }
+
+    ErrorRates with(Leeway other) {
+        return new ErrorRates(
+                threshold, misses, falsePositives, missVariance, falsePositiveVariance, positives, negatives, other);
+    }
 
     public double balanced() {
         return (misses + falsePositives) / 2;
@@ -26,8 +38,13 @@ public record ErrorRates(
         return wilson(balanced(), (missVariance + falsePositiveVariance) / 4, 4 / (1.0 / positives + 1.0 / negatives));
     }
 
+    /** The positive and the negative runs are independent, so what each leaves unsure adds in squares (Zou and Donner, 2008). */
     public double[] missInterval() {
-        return wilson(misses, missVariance, positives);
+        double[] own = wilson(misses, missVariance, positives);
+        return new double[] {
+            Math.max(0, misses - Math.hypot(misses - own[0], leeway.down)),
+            Math.min(1, misses + Math.hypot(own[1] - misses, leeway.up))
+        };
     }
 
     /** Wilson's interval, for the number of runs that would give a plain proportion this variance. */

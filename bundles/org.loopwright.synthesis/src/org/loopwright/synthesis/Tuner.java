@@ -142,18 +142,20 @@ public final class Tuner {
 
     private double objective(CircuitFamily family, double[] point, Sample sample) {
         return run(family, point, sample)
-                .map(outcomes -> logOdds(outcomes, sample)
+                .map(outcomes -> logOdds(measurable(sample), outcomes)
                         + family.penalty(point, FastMath.log(outcomes.cost() / task.budget + Double.MIN_NORMAL)))
                 .filter(Double::isFinite)
                 .orElse(FORBIDDEN);
     }
 
-    /** A sample too small to hold false positives at the rate allowed says little of the misses, so the balanced error helps. */
-    private double logOdds(Outcomes outcomes, Sample sample) {
+    /** A sample too small to hold a false positive at the rate allowed says little of the misses there, so it is allowed one. */
+    private Criterion measurable(Sample sample) {
         Criterion goal = task.criterion;
-        double trust = Math.min(1, goal.falsePositiveRate().orElse(1) * sample.runs() * goal.count(-1) / 2);
-        double odds = logOdds(goal, outcomes);
-        return trust == 1 ? odds : trust * odds + (1 - trust) * logOdds(goal.balanced(), outcomes);
+        return new Criterion(
+                goal.truths(),
+                goal.falsePositiveRate().stream()
+                        .map(rate -> Math.max(rate, 1.0 / sample.runs() / goal.count(-1)))
+                        .findAny());
     }
 
     /** On this scale a halving counts alike, of a small error or of a small lead over guessing. */
