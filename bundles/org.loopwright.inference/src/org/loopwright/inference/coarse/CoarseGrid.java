@@ -36,6 +36,7 @@ public final class CoarseGrid {
 
     private final Slices slices;
     private final double fineness;
+    private boolean cramped;
 
     /** The reactions whose rates are no straight line along the axis, so that interpolation may miss some of them. */
     private record Curved(List<Integer> channels) {}
@@ -67,8 +68,10 @@ public final class CoarseGrid {
         int first = Math.max(0, occupied.getMin() - margin);
         double[][] rows = Arrays.copyOfRange(all, first, Math.min(all.length, occupied.getMax() + margin + 1));
         int stride = (int) (scale(rows) / fineness);
-        if (stride < LEAST_STRIDE + LEAST_STRIDE * SLICE_COST / slices.width()
-                || !isClearOfTheEnds(rows, stride)
+        boolean smooth = stride >= LEAST_STRIDE + LEAST_STRIDE * SLICE_COST / slices.width();
+        cramped = smooth && !isClearOfTheEnds(rows, stride);
+        if (!smooth
+                || cramped
                 || !(Interpolation.residual(rows, stride, 0) < RESIDUAL)
                 || !hasSmoothRates(generator, first, rows.length, stride)) {
             return 0;
@@ -93,6 +96,11 @@ public final class CoarseGrid {
             }
         }
         return 0;
+    }
+
+    /** Tells whether the last distribution was smooth enough, but came too near an end of the axis. */
+    public boolean isCramped() {
+        return cramped;
     }
 
     /** Returns about the longest stride that misses less than the mark. */

@@ -10,6 +10,7 @@ import org.loopwright.base.Monitor;
 import org.loopwright.inference.Belief;
 import org.loopwright.inference.Quality;
 import org.loopwright.inference.Solver;
+import org.loopwright.inference.algebra.Dense;
 import org.loopwright.inference.coarse.CoarseGrid;
 import org.loopwright.inference.statespace.Box;
 import org.loopwright.inference.statespace.Generator;
@@ -42,9 +43,10 @@ public final class WindowedBelief implements Belief {
     private double discrepancy;
 
     /** Uniformisation's matrix on the states above a cutoff, wherever a coarse grid does not serve. The two cutoffs see for themselves if a series is too short. */
-    private record Windowed(Window window, Optional<CoarseGrid> grid, Monitor monitor) implements PlainBelief.Method {
+    private record Windowed(Window window, Optional<CoarseGrid> grid, Attempt attempt) implements PlainBelief.Method {
         @Override
         public double advance(Generator generator, double[] distribution, double span, double[] lossByFace) {
+            Monitor monitor = attempt.monitor();
             if (grid.isEmpty()) {
                 return window.advance(generator, distribution, span, lossByFace, monitor);
             }
@@ -56,9 +58,20 @@ public final class WindowedBelief implements Belief {
                     piece = Math.min(left, wait);
                     wait *= 1.5;
                     logChance += window.advance(generator, distribution, piece, lossByFace, monitor);
+                    makeRoom(lossByFace);
                 }
             }
             return logChance;
+        }
+
+        /** To begin again in a larger box costs far less than to go on without the coarse grid. */
+        private void makeRoom(double[] lossByFace) {
+            if (grid.orElseThrow().isCramped() && Dense.sum(lossByFace) > ROUGH_CUTOFF) {
+                Box larger = attempt.box().grown(lossByFace);
+                if (fits(larger, attempt)) {
+                    throw new Retry(() -> restart(attempt.on(larger)));
+                }
+            }
         }
 
         @Override
@@ -82,9 +95,12 @@ public final class WindowedBelief implements Belief {
         double[] everyFace = new double[attempt.space().faces()];
         Arrays.fill(everyFace, 1);
         Box roomy = attempt.box().grown(everyFace);
-        HiddenChain chain = attempt.start().chain;
-        boolean fits = chain.cell.isSampled() && roomy.volume(chain.conservation.free) < Limits.HIDDEN_STATES;
-        return new WindowedBelief(fits ? attempt.on(roomy) : attempt, chain.cell.isSampled());
+        boolean sampled = attempt.start().chain.cell.isSampled();
+        return new WindowedBelief(sampled && fits(roomy, attempt) ? attempt.on(roomy) : attempt, sampled);
+    }
+
+    private static boolean fits(Box box, Attempt attempt) {
+        return box.volume(attempt.start().chain.conservation.free) < Limits.HIDDEN_STATES;
     }
 
     private WindowedBelief(Attempt attempt, boolean mayCoarsen) {
@@ -94,8 +110,8 @@ public final class WindowedBelief implements Belief {
                 new Windowed(
                         new Window(attempt.space(), ROUGH_CUTOFF),
                         grid.flatMap(some -> CoarseGrid.of(attempt.space(), ROUGH_GRID)),
-                        attempt.monitor()));
-        fine = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), CUTOFF), grid, attempt.monitor()));
+                        attempt));
+        fine = new PlainBelief(attempt, new Windowed(new Window(attempt.space(), CUTOFF), grid, attempt));
         surer = () -> grid.isPresent() ? new WindowedBelief(attempt, false) : new PlainBelief(attempt);
     }
 
