@@ -20,6 +20,8 @@ public final class FirstSolve {
         ReactionNetwork network = new ModelCompiler(source.tables(), until)
                 .compile(source.study().getPathways().get(0), Condition.plain(Values.of(source.study())))
                 .network();
+        // This loads the solver's classes, as Python has imported SciPy before its clock starts.
+        RateEquations.states(Workloads.stiffPair(), new double[] {1}, Monitor.NONE);
         long start = System.nanoTime();
         RateEquations.states(network, TimeGrid.of(until, until / 100), Monitor.NONE);
         System.out.println("seconds\n" + (System.nanoTime() - start) / 1e9);

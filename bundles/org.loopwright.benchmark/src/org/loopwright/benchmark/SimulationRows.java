@@ -62,8 +62,11 @@ record SimulationRows(Programs programs) {
     void stiff(Path biomodels) throws IOException, InterruptedException {
         for (String number : STIFF) {
             Path model = find(biomodels, "BIOMD0000000" + number);
-            double theirs = programs.python("baseline/lsoda.py", model, UNTIL).column("seconds")[0];
-            double ours = firstSolve(model, number);
+            Contest<Double> best = Contest.ofTimes(
+                    () -> programs.python("baseline/lsoda.py", model, UNTIL).column("seconds")[0],
+                    () -> firstSolve(model, number));
+            double theirs = best.theirs();
+            double ours = best.ours();
             Benchmark.print(
                     "Stiff rate equations, BioModels " + number + ", after start-up",
                     "%.2f s; LSODA %.2f s",

@@ -36,6 +36,16 @@ final class Workloads {
                 .build();
     }
 
+    /** The least network whose rate equations are stiff. */
+    static ReactionNetwork stiffPair() {
+        return new Workloads()
+                .start("A", 1)
+                .add("A", "B", 1e6)
+                .add("B", "A", 1e6)
+                .builder
+                .build();
+    }
+
     /** The circadian oscillator of Vilar, Kueh, Barkai and Leibler (2002). */
     static ReactionNetwork vilar() {
         return new Workloads()

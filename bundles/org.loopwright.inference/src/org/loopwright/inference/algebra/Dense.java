@@ -88,6 +88,27 @@ public final class Dense {
         }
     }
 
+    /** Writes the sum of the first rows, each times its factor. Those that do not make up a four go first, in one pass. */
+    public static void sumRows(double[] sum, double[] factors, double[][] rows, int count) {
+        if (count == 0) {
+            Arrays.fill(sum, 0);
+            return;
+        }
+        int last = (count - 1) % 4;
+        double a = factors[0];
+        double b = last > 0 ? factors[1] : 0;
+        double c = last > 1 ? factors[2] : 0;
+        double d = last > 2 ? factors[3] : 0;
+        double[] w = rows[0];
+        double[] x = rows[Math.min(1, last)];
+        double[] y = rows[Math.min(2, last)];
+        double[] z = rows[last];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a * w[i] + b * x[i] + (c * y[i] + d * z[i]);
+        }
+        addRows(sum, factors, rows, last + 1, count);
+    }
+
     private static void addFour(
             double[] sum, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z) {
         for (int i = 0; i < sum.length; i++) {

@@ -39,7 +39,7 @@ public final class CellBatch {
     public static final int MOST_STATES = 400;
 
     /** About the probability that one step neglects, in a chain that mixes well. */
-    private static final double NEGLECTED = 1e-13;
+    private static final double NEGLECTED = 1e-12;
 
     /** From this probability on, little is saved by knowing how far below 1 it is. */
     private static final double LIKELY = 1e-2;
@@ -178,9 +178,14 @@ public final class CellBatch {
         if (!space.rim.isEmpty()) {
             Dense.addScaled(leak, 1, mean(step.matrix.leaving));
         }
+        double[][] columns = step.columns.get();
         double[] largest = step.mixes ? largest() : ones(space.size());
         for (int target = from; target < to; target++) {
-            fill(step, target, largest, step.least() / (step.mixes ? weights.applyAsDouble(target) : 1));
+            fill(
+                    columns[target],
+                    next[target],
+                    largest,
+                    step.least() / (step.mixes ? weights.applyAsDouble(target) : 1));
         }
         double[][] spare = current;
         current = next;
@@ -219,19 +224,15 @@ public final class CellBatch {
     }
 
     /** Sums what arrives in a state, but for the moves that bring no cell more than the least. */
-    private void fill(Step step, int target, double[] largest, double least) {
-        double[][] rows = step.matrix.rows;
-
+    private void fill(double[] arrivals, double[] sum, double[] largest, double least) {
         int count = 0;
         for (int source = low; source < high; source++) {
-            if (rows[source][target] * largest[source] > least) {
-                factors[count] = rows[source][target];
+            if (arrivals[source] * largest[source] > least) {
+                factors[count] = arrivals[source];
                 terms[count++] = current[source];
             }
         }
-        Arrays.fill(next[target], 0);
-
-        Dense.addRows(next[target], factors, terms, 0, count);
+        Dense.sumRows(sum, factors, terms, count);
     }
 
     /** Returns each cell's expected value of a function of the state. */

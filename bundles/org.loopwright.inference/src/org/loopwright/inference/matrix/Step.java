@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.base.Lazy;
 import org.loopwright.base.Monitor;
+import org.loopwright.inference.algebra.Dense;
 import org.loopwright.inference.statespace.Generator;
 
 /** The transition matrix of a span that many cells share, and what follows from it alone. */
@@ -15,8 +16,8 @@ final class Step {
     /** The chain mixes well if so many steps leave less than half of the difference between any two states. */
     private static final int MIXING_STEPS = 8;
 
-    /** The least entry that counts in a chain that mixes well, and in any other. */
-    private static final double LEAST_IF_MIXING = 1e-15;
+    /** The least probability that counts in a chain that mixes well, and in any other. */
+    private static final double LEAST_IF_MIXING = 1e-14;
 
     private static final double LEAST = 1e-45;
 
@@ -32,6 +33,9 @@ final class Step {
     final boolean mixes;
 
     final Lazy<Optional<LowRank>> lowRank;
+
+    /** For each state, the chance of arriving there from each. */
+    final Lazy<double[][]> columns;
 
     /** All that a matrix depends on. */
     private record Key(double[][] rates, int[][] next, int faces, double span) {
@@ -57,6 +61,7 @@ final class Step {
     private Step(Generator generator, double span, Monitor monitor) {
         matrix = TransitionMatrix.of(generator, span, monitor);
         lowRank = new Lazy<>(() -> LowRank.of(matrix.rows));
+        columns = new Lazy<>(() -> Dense.transposed(matrix.rows));
         mixes = IntStream.range(0, generator.space.axes())
                 .allMatch(axis -> mixes(IntStream.range(0, generator.size())
                         .mapToDouble(state -> generator.space.count(state, axis))
@@ -102,7 +107,7 @@ final class Step {
         return range.getMax() - range.getMin();
     }
 
-    /** Returns the least entry that counts. */
+    /** Returns the least probability that counts. */
     double least() {
         return mixes ? LEAST_IF_MIXING : LEAST;
     }
