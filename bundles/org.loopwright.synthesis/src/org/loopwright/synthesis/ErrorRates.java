@@ -5,8 +5,8 @@ package org.loopwright.synthesis;
  *
  * @param threshold the count from which a run is called positive
  * @param missVariance the squared standard error of the miss rate, and likewise for the false positives
- * @param leeway what the miss rate owes to a threshold that was found from these runs
  * @param positives the number of positive runs, and likewise for the negative ones
+ * @param leeway what the miss rate owes to a threshold that was found from these runs
  */
 public record ErrorRates(
         int threshold,

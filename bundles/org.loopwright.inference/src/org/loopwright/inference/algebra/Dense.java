@@ -48,6 +48,12 @@ public final class Dense {
         return first + second + (third + fourth);
     }
 
+    public static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
+    }
+
     public static double sum(double[] values) {
         double sum = 0;
         for (double value : values) {

@@ -49,8 +49,7 @@ final class CoarseEquation {
                 .toArray(double[][]::new);
         flux = new double[count][slices.width()];
         arriving = new double[slices.width()];
-        ones = new double[slices.width()];
-        Arrays.fill(ones, 1);
+        ones = Dense.filled(slices.width(), 1);
         fastest = IntStream.range(0, count * slices.width())
                 .mapToDouble(i -> pace(i / slices.width(), i % slices.width()))
                 .max()

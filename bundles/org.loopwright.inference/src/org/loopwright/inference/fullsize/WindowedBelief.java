@@ -1,6 +1,5 @@
 package org.loopwright.inference.fullsize;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -92,8 +91,7 @@ public final class WindowedBelief implements Belief {
 
     /** A window costs the same in any box, so samples, which may stray far, begin in a roomier one. */
     public static Belief start(Attempt attempt) {
-        double[] everyFace = new double[attempt.space().faces()];
-        Arrays.fill(everyFace, 1);
+        double[] everyFace = Dense.filled(attempt.space().faces(), 1);
         Box roomy = attempt.box().grown(everyFace);
         boolean sampled = attempt.start().chain.cell.isSampled();
         return new WindowedBelief(sampled && fits(roomy, attempt) ? attempt.on(roomy) : attempt, sampled);

@@ -84,14 +84,16 @@ public final class CellBatch {
         StartingPoint.Distribution first = attempt.start().on(space);
         high = space.size();
 
-        current = Arrays.stream(first.probabilities()).mapToObj(this::filled).toArray(double[][]::new);
+        current = Arrays.stream(first.probabilities())
+                .mapToObj(probability -> Dense.filled(cells, probability))
+                .toArray(double[][]::new);
         next = new double[high][cells];
         factors = new double[high];
         terms = new double[high][];
-        scale = filled(1);
-        loss = filled(0);
-        leak = filled(Dense.sum(first.loss()));
-        error = filled(0);
+        scale = Dense.filled(cells, 1);
+        loss = Dense.filled(cells, 0);
+        leak = Dense.filled(cells, Dense.sum(first.loss()));
+        error = Dense.filled(cells, 0);
         sample = new BatchWeights(histories);
         surprises = Stream.generate(Surprise::new).limit(cells).toArray(Surprise[]::new);
         double[] times = DoubleStream.concat(
@@ -110,12 +112,6 @@ public final class CellBatch {
     public static boolean suits(double[] times, Workload workload) {
         return IntStream.range(0, times.length)
                 .allMatch(i -> times[i] == 0 || workload.common(times[i] - (i == 0 ? 0 : times[i - 1])) > 0);
-    }
-
-    private double[] filled(double value) {
-        double[] values = new double[cells];
-        Arrays.fill(values, value);
-        return values;
     }
 
     /** Returns, for each cell that is usual, its results as a belief that gives way to the one which it is given. */
@@ -179,7 +175,7 @@ public final class CellBatch {
             Dense.addScaled(leak, 1, mean(step.matrix.leaving));
         }
         double[][] columns = step.columns.get();
-        double[] largest = step.mixes ? largest() : ones(space.size());
+        double[] largest = step.mixes ? largest() : Dense.filled(space.size(), 1);
         for (int target = from; target < to; target++) {
             fill(
                     columns[target],
@@ -196,7 +192,7 @@ public final class CellBatch {
 
     /** Returns a bound on each state's probability in any cell. It is sharp only at the two ends of the band, where it is low. */
     private double[] largest() {
-        double[] largest = ones(space.size());
+        double[] largest = Dense.filled(space.size(), 1);
         for (int state = high - 1; state >= low && (state == high - 1 || largest[state + 1] < LIKELY); state--) {
             largest[state] = largest(current[state]);
         }
@@ -215,12 +211,6 @@ public final class CellBatch {
             }
         }
         return largest;
-    }
-
-    private static double[] ones(int size) {
-        double[] ones = new double[size];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 
     /** Sums what arrives in a state, but for the moves that bring no cell more than the least. */

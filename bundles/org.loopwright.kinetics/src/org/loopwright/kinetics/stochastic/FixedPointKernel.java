@@ -75,7 +75,7 @@ final class FixedPointKernel extends KernelWriter {
     @Override
     void writeSums() {
         for (int j = forms.linear; j < channels.size(); j++) {
-            // Products are added in pairs, so that the total waits for half as many additions.
+            // After the first two, products are added in pairs, so that the total waits for fewer additions.
             boolean paired = (channels.size() - j) % 2 == 1 && j > forms.linear + 1;
             loadSum(paired ? j - 2 : j - 1);
             loadProduct(j);

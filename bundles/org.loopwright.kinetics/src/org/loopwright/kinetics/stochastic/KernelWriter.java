@@ -87,7 +87,7 @@ abstract class KernelWriter implements Opcodes {
         expressions = new ExpressionWriter(code, network, KernelWriter::local);
     }
 
-    /** Writes what comes before the loop, once the state is in its locals.  */
+    /** Writes what comes before the loop, once the state is in its locals. */
     abstract void writeEntry();
 
     /** Works out the sums, and puts the last into {@link #TOTAL}, finite and not -0. Each slot that the integrand reads must be right. */
